@@ -1,0 +1,9 @@
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  transform: { '\\.(ts|m?js)$': '<rootDir>/test/support/transform.js' },
+  // Chevrotain and its dependencies ship only ES modules; the built bundle needs no transform.
+  transformIgnorePatterns: ['/node_modules/(?!(chevrotain|@chevrotain|lodash-es)/)', '<rootDir>/dist/'],
+  testEnvironmentOptions: { customExportConditions: ['node', 'require', 'import'] },
+  testTimeout: 120_000,
+};

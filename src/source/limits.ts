@@ -1,0 +1,9 @@
+/** Every bound on the work that an input can cause. Each is far above what real code needs. */
+export const LIMITS = {
+  /** Brackets, closures, blocks and generic arguments inside one another. */
+  nestingDepth: 256,
+  /** Rewrites while simplifying one associated type, and conformances that one conformance may rest on. */
+  typeRecursionDepth: 64,
+  /** Overload candidates tried for one statement. */
+  candidatesPerStatement: 500_000,
+} as const;
