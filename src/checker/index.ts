@@ -1,0 +1,40 @@
+// The checker's interface. Every function is a query: computed on first use, then cached with the declaration.
+
+export type * from './model/declarations';
+export type * from './model/types';
+export type * as typed from './typed';
+
+// Programs and modules
+export { LibraryIndex, indexLibrary } from './library-index';
+export { addFile, addModule, createProgram, declarationsOfFile, libraryType, libraryValues } from './modules';
+export { checkFile, checkModule, type CheckResult } from './validate/module';
+
+// Declarations
+export * from './model/inspect';
+export { accessLevelOf, setterAccessLevelOf } from './declarations/access';
+export { accessorOf, isSettable, isMutating, storageKindOf } from './declarations/storage';
+export { casesOf, declaredMembersOf, extendedNominalOf, extensionsOf } from './declarations/members';
+export { allMembersOf, initializersOf, membersNamed, storedPropertiesOf } from './declarations/member-table';
+export { inheritedTypesOf, protocolsInheritedBy, superclassOf, isSubclass } from './declarations/inheritance';
+export { environmentOf, genericParametersInScope, ownGenericParameters, selfTypeOf } from './declarations/generics';
+export { overriddenBy } from './declarations/overrides';
+export { rawValuesOf } from './derive/raw-values';
+export { signatureOf, typeOfVariable } from './declarations/signatures';
+export { lookUpType } from './lookup/resolve-type';
+
+// Types
+export * from './types/build';
+export { sameType, typeKey, containsType } from './types/structure';
+export { describeType } from './types/describe';
+export { reduce, substitute } from './types/reduce';
+export { conformsTo, isClassBound } from './conformance/conforms';
+export { conditionsOf, conformanceOf, conformancesOf } from './conformance/declared';
+export { associatedTypesOf, requirementsOf } from './conformance/protocols';
+export { typeWitnessOf } from './conformance/type-witnesses';
+export { witnessOf } from './conformance/witnesses';
+export { bridgedClassOf } from './conformance/bridged';
+
+// Bodies
+export { bodyOf, defaultArgumentOf, initialValueOf, scriptOf, underlyingTypeOf } from './bodies/queries';
+export { entryPointOf } from './validate/entry-point';
+export { forEachChild, walk, type Visitor } from './typed/walk';

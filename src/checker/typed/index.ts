@@ -1,0 +1,2 @@
+export type * from './expressions';
+export type * from './statements';
