@@ -1,0 +1,32 @@
+// A trap finds its line through the source map, so `file` and `line` are accepted and not read.
+
+@_intrinsic("trap")
+func _trap(_ message: String) -> Never
+
+/// Traps with a heading of its own in the place of "Fatal error".
+@_intrinsic("failCheck")
+func _failCheck(_ heading: String, _ message: String) -> Never
+
+public func fatalError(_ message: String = "", file: StaticString = "", line: UInt = 0) -> Never {
+    _trap(message)
+}
+
+public func preconditionFailure(_ message: String = "", file: StaticString = "", line: UInt = 0) -> Never {
+    _trap(message)
+}
+
+public func assertionFailure(_ message: String = "", file: StaticString = "", line: UInt = 0) {
+    _trap(message)
+}
+
+public func precondition(
+    _ condition: Bool, _ message: @autoclosure () -> String = "", file: StaticString = "", line: UInt = 0
+) {
+    if !condition { _failCheck("Precondition failed", message()) }
+}
+
+public func assert(
+    _ condition: Bool, _ message: @autoclosure () -> String = "", file: StaticString = "", line: UInt = 0
+) {
+    if !condition { _failCheck("Assertion failed", message()) }
+}
