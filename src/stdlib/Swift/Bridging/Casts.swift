@@ -1,0 +1,99 @@
+// The runtime casts by structure: existentials, optionals, classes, conformances, tuples, functions, metatypes and
+// arrays. Wherever that fails, at any depth, it asks `_convert`, which holds the rules that need the library's types.
+
+enum _CastMode {
+    /// The `really_` forms, and every checked cast under `non-bridging-casts`.
+    case exact
+    /// `is`, `as?` and `as!`.
+    case bridging
+    /// A plain `as`, which bridges unconditionally.
+    case coercing
+}
+
+typealias _Conversion = (Any, Any.Type) -> Any?
+
+@_intrinsic("castValue", Source, Target)
+func _castValue<Source, Target>(_ value: Source, _ target: Target.Type, _ convert: _Conversion) -> Target?
+
+/// A cast by structure alone.
+@_intrinsic("castByStructure", Source, Target)
+func _exactly<Source, Target>(_ value: Source, as target: Target.Type) -> Target?
+
+/// `_castValue` to a type that is known only at run time.
+@_intrinsic("castErased")
+func _castErased(_ value: Any, _ target: Any.Type, _ convert: _Conversion) -> Any?
+
+@_intrinsic("trapOnFailedCast")
+func _trapOnFailedCast(_ value: Any, to target: Any.Type) -> Never
+
+/// Whether the type is a class, or an existential that only objects satisfy.
+@_intrinsic("holdsOnlyObjects")
+func _holdsOnlyObjects(_ type: Any.Type) -> Bool
+
+/// The value itself, if it is an instance of a class.
+@_intrinsic("objectIn")
+func _object(in value: Any) -> AnyObject?
+
+@_intrinsic("superclassOfType")
+func _superclass(of type: Any.Type) -> Any.Type?
+
+/// What `as?` and `is` compile to.
+public func _conditionalCast<Source, Target>(_ value: Source, _ isExact: Bool) -> Target? {
+    _cast(value, to: Target.self, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+}
+
+/// What `as!` compiles to.
+public func _forcedCast<Source, Target>(_ value: Source, _ isExact: Bool) -> Target {
+    _castOrTrap(value, to: Target.self, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+}
+
+/// What a plain `as` across a bridge compiles to.
+public func _bridgingCoercion<Source, Target>(_ value: Source) -> Target {
+    _castOrTrap(value, to: Target.self, mode: _CastMode.coercing)
+}
+
+func _cast<Source, Target>(_ value: Source, to target: Target.Type, mode: _CastMode) -> Target? {
+    _castValue(value, target, _conversion(mode))
+}
+
+private func _castOrTrap<Source, Target>(_ value: Source, to target: Target.Type, mode: _CastMode) -> Target {
+    guard let result = _cast(value, to: target, mode: mode) else { _trapOnFailedCast(value, to: target) }
+    return result
+}
+
+private func _conversion(_ mode: _CastMode) -> _Conversion {
+    return { (value: Any, target: Any.Type) -> Any? in _convert(value, to: target, mode: mode) }
+}
+
+private typealias _BridgeType = any _ObjectiveCBridgeable.Type
+private typealias _HashedCollectionType = any _HashedCollectionCasting.Type
+typealias _OptionalType = any _OptionalBridging.Type
+
+/// `value` is never an existential, and is an optional only when it is nil.
+private func _convert(_ value: Any, to target: Any.Type, mode: _CastMode) -> Any? {
+    if let erased = _exactly(value, as: AnyHashable.self) {
+        return _castErased(erased.base, target, _conversion(mode))
+    }
+    if target == AnyHashable.self {
+        guard let hashable = _exactly(value, as: (any Hashable).self) else { return nil }
+        return hashable._erased()
+    }
+    if let collection = _exactly(target, as: _HashedCollectionType.self) {
+        if let result = collection._castElements(of: value, mode: mode) { return result }
+    }
+    if mode == .exact { return nil }
+    if let object = _object(in: value) { return _convertObject(object, to: target, mode: mode) }
+    if target == AnyObject.self { return _bridgeToObject(value) }
+    guard _holdsOnlyObjects(target), let object = _counterpart(of: value) else { return nil }
+    return _castErased(object, target, _conversion(_CastMode.exact))
+}
+
+private func _convertObject(_ object: AnyObject, to target: Any.Type, mode: _CastMode) -> Any? {
+    if let optional = _exactly(target, as: _OptionalType.self) { return optional._nil(bridgedFrom: object) }
+    if let box = _exactly(object, as: (any _ValueBox).self) {
+        return _castErased(box._boxedValue, target, _conversion(mode))
+    }
+    if target == NSError.self, let error = _exactly(object, as: (any Error).self) { return _bridgeError(error) }
+    guard let bridge = _exactly(target, as: _BridgeType.self) else { return nil }
+    return bridge._bridgedValue(from: object, mode: mode)
+}
