@@ -1,0 +1,79 @@
+import { trap } from './errors';
+
+// The arithmetic that compiled code calls where it knows the type to be `Int` or `Int64`. Each function is small enough
+// for the engine to inline, and leaves the rest to an exact path over `bigint`.
+
+/** A 64-bit integer: a `number` exactly while it is a safe integer, and never -0. */
+export type Int = number | bigint;
+
+const MAX_SAFE = 9007199254740991;
+
+export function overflow(): never {
+  return trap('arithmetic overflow');
+}
+
+/** The one form that an `Int` of this value has. */
+export function normalizeInt(value: bigint): Int {
+  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
+}
+
+function exactInt(value: bigint): Int {
+  return BigInt.asIntN(64, value) === value ? normalizeInt(value) : overflow();
+}
+
+export function add(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const sum = a + b;
+    if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
+  }
+  return exactInt(BigInt(a) + BigInt(b));
+}
+
+export function subtract(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const difference = a - b;
+    if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
+  }
+  return exactInt(BigInt(a) - BigInt(b));
+}
+
+export function multiply(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    // Adding zero turns -0 into 0.
+    const product = a * b + 0;
+    if (product <= MAX_SAFE && product >= -MAX_SAFE) return product;
+  }
+  return exactInt(BigInt(a) * BigInt(b));
+}
+
+export function divide(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return Math.trunc(a / b) + 0;
+  return exactQuotient(a, b);
+}
+
+function exactQuotient(a: Int, b: Int): Int {
+  if (b === 0) trap('Division by zero');
+  const quotient = BigInt(a) / BigInt(b);
+  return quotient === 2n ** 63n ? trap('Division results in an overflow') : normalizeInt(quotient);
+}
+
+export function remainder(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
+  return exactRemainder(a, b);
+}
+
+function exactRemainder(a: Int, b: Int): Int {
+  if (b === 0) trap('Division by zero in remainder operation');
+  if (b === -1 && a === -(2n ** 63n)) trap('Division results in an overflow in remainder operation');
+  return normalizeInt(BigInt(a) % BigInt(b));
+}
+
+/** The result of arithmetic on integers of at most 32 bits, which a `number` holds closely enough to judge. */
+export function inRange(value: number, min: number, max: number): number {
+  return value >= min && value <= max ? value + 0 : overflow();
+}
+
+/** The step of a counted loop, which its bounds keep from overflowing. */
+export function successor(value: Int): Int {
+  return typeof value === 'number' && value < MAX_SAFE ? value + 1 : normalizeInt(BigInt(value) + 1n);
+}

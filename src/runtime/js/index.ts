@@ -1,0 +1,2 @@
+// All that compiled code may import. An `@_intrinsic` names one of these exports.
+export * from './core';
