@@ -55,7 +55,7 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
         return original.mutableCopy(with: nil)
     }
 
-    @objc(isKindOfClass:) open func isKind(of aClass: AnyClass) -> Bool { type(of: self).isSubclass(of: aClass) }
+    @objc(isKindOfClass:) open func isKind(of aClass: AnyClass) -> Bool { _isClass(type(of: self), kindOf: aClass) }
 
     @objc(isMemberOfClass:) open func isMember(of aClass: AnyClass) -> Bool { type(of: self) == aClass }
 
@@ -64,13 +64,50 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
         return _method(of: self, named: selector.description) != nil
     }
 
-    @objc(isSubclassOfClass:) open class func isSubclass(of aClass: AnyClass) -> Bool {
-        var ancestor: Any.Type? = self
-        while let candidate = ancestor {
-            if candidate == aClass { return true }
-            ancestor = _superclass(of: candidate)
+    @objc(isSubclassOfClass:) open class func isSubclass(of aClass: AnyClass) -> Bool { _isClass(self, kindOf: aClass) }
+
+    /// Key-value coding: reads the `@objc` property of that name, as an object.
+    @objc(valueForKey:) open func value(forKey key: String) -> Any? {
+        guard let getter = _method(of: self, named: key) ?? _method(of: self, named: "is" + _capitalizingFirst(key)) else {
+            _isNotCompliant(forKey: key)
         }
-        return false
+        return _send(getter, [])
+    }
+
+    @objc(valueForKeyPath:) open func value(forKeyPath keyPath: String) -> Any? {
+        var value: Any? = self
+        for key in keyPath.components(separatedBy: ".") { value = _comparand(value, as: NSObject.self)?.value(forKey: key) }
+        return value
+    }
+
+    @objc(setValue:forKey:) open func setValue(_ value: Any?, forKey key: String) {
+        guard let setter = _method(of: self, named: "set" + _capitalizingFirst(key) + ":") else {
+            _isNotCompliant(forKey: key)
+        }
+        _ = _send(setter, [value])
+    }
+
+    @discardableResult
+    public func perform(_ aSelector: Selector!) -> Unmanaged<AnyObject>! { perform(aSelector, arguments: []) }
+
+    @discardableResult
+    public func perform(_ aSelector: Selector!, with object: Any!) -> Unmanaged<AnyObject>! {
+        perform(aSelector, arguments: [object])
+    }
+
+    @discardableResult
+    public func perform(_ aSelector: Selector!, with first: Any!, with second: Any!) -> Unmanaged<AnyObject>! {
+        perform(aSelector, arguments: [first, second])
+    }
+
+    private func perform(_ selector: Selector, arguments: [Any?]) -> Unmanaged<AnyObject>? {
+        guard let method = _method(of: self, named: selector.description) else { _doesNotRecognize(selector.description) }
+        guard let result = _send(method, arguments) else { return nil }
+        return Unmanaged<AnyObject>.passUnretained(result)
+    }
+
+    private func _isNotCompliant(forKey key: String) -> Never {
+        fatalError("\(NSStringFromClass(type(of: self))) is not key value coding-compliant for the key \(key)")
     }
 
     public static func == (left: NSObject, right: NSObject) -> Bool { left.isEqual(right) }
@@ -81,6 +118,14 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
         fatalError("-[\(NSStringFromClass(type(of: self))) \(selector)]: unrecognized selector sent to instance")
     }
 }
+
+func _isClass(_ type: Any.Type, kindOf ancestor: Any.Type) -> Bool {
+    if type == ancestor { return true }
+    guard let parent = _superclass(of: type) else { return false }
+    return _isClass(parent, kindOf: ancestor)
+}
+
+private func _capitalizingFirst(_ key: String) -> String { key.prefix(1).uppercased() + String(key.dropFirst()) }
 
 /// The argument of `isEqual(_:)` as Objective-C would receive it, if that is of the class.
 func _comparand<Object: NSObject>(_ value: Any?, as type: Object.Type) -> Object? {

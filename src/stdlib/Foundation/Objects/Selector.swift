@@ -14,3 +14,43 @@ public func NSStringFromSelector(_ selector: Selector) -> String { selector.desc
 /// The `@objc` method, getter or setter with this selector, as a function bound to the object.
 @_intrinsic("methodNamed")
 func _method(of object: AnyObject, named selector: String) -> Any?
+
+/// What an optional requirement and a lookup through `AnyObject` compile to. A getter's type is `() -> Value`.
+public func _dynamicMethod<Function>(_ object: AnyObject, _ selector: String) -> Function? {
+    _exactly(_method(of: object, named: selector), as: Function.self)
+}
+
+@_intrinsic("parameterTypesOf")
+private func _parameterTypes(of function: Any) -> [Any.Type]
+
+/// Each argument must already have its parameter's type.
+@_intrinsic("applyErased")
+private func _apply(_ function: Any, to arguments: [Any]) -> Any
+
+/// Calls a method as Objective-C would: every argument and the result cross as objects, and spare arguments are ignored.
+func _send(_ method: Any, _ objects: [Any?]) -> AnyObject? {
+    var arguments: [Any] = []
+    for type in _parameterTypes(of: method) {
+        precondition(arguments.count < objects.count, "The method takes more arguments than were sent")
+        let object = _bridgeToObject(objects[arguments.count] ?? NSNull())
+        guard let argument = _castErased(object, type, _conversion(_CastMode.coercing)) else {
+            _trapOnFailedCast(object, to: type)
+        }
+        arguments.append(argument)
+    }
+    let result = _apply(method, to: arguments)
+    if _exactly(result, as: Void.self) != nil { return nil }
+    let object = _bridgeToObject(result)
+    return object === NSNull() ? nil : object
+}
+
+/// A reference with no say in its object's lifetime, which the garbage collector decides.
+public struct Unmanaged<Instance: AnyObject> {
+    private let instance: Instance
+
+    public static func passUnretained(_ value: Instance) -> Unmanaged<Instance> { Unmanaged<Instance>(instance: value) }
+    public static func passRetained(_ value: Instance) -> Unmanaged<Instance> { passUnretained(value) }
+
+    public func takeUnretainedValue() -> Instance { instance }
+    public func takeRetainedValue() -> Instance { instance }
+}

@@ -61,7 +61,7 @@ private func _castOrTrap<Source, Target>(_ value: Source, to target: Target.Type
     return result
 }
 
-private func _conversion(_ mode: _CastMode) -> _Conversion {
+func _conversion(_ mode: _CastMode) -> _Conversion {
     return { (value: Any, target: Any.Type) -> Any? in _convert(value, to: target, mode: mode) }
 }
 
