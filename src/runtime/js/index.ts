@@ -1,2 +1,4 @@
 // All that compiled code may import. An `@_intrinsic` names one of these exports.
 export * from './core';
+export * from './casts';
+export * from './foundation';

@@ -46,6 +46,8 @@ export interface Protocol {
   readonly id: number;
   readonly module: string;
   readonly name: string;
+  /** Only classes can conform, so a cast to it may bridge. */
+  readonly isClassBound: boolean;
 }
 
 interface Descriptor<Kind extends string> {
@@ -111,8 +113,8 @@ export function defineType(definition: Definition): NominalType {
   return instantiate(defineGeneric(definition));
 }
 
-export function defineProtocol(module: string, name: string): Protocol {
-  return { id: protocolCount++, module, name };
+export function defineProtocol(module: string, name: string, isClassBound = false): Protocol {
+  return { id: protocolCount++, module, name, isClassBound };
 }
 
 export function instantiate(declaration: Declaration, ...types: Type[]): NominalType {

@@ -16,7 +16,7 @@ typealias _Conversion = (Any, Any.Type) -> Any?
 func _castValue<Source, Target>(_ value: Source, _ target: Target.Type, _ convert: _Conversion) -> Target?
 
 /// A cast by structure alone.
-@_intrinsic("castByStructure", Source, Target)
+@_intrinsic("castValue", Source, Target)
 func _exactly<Source, Target>(_ value: Source, as target: Target.Type) -> Target?
 
 /// `_castValue` to a type that is known only at run time.
@@ -37,19 +37,24 @@ func _object(in value: Any) -> AnyObject?
 @_intrinsic("superclassOfType")
 func _superclass(of type: Any.Type) -> Any.Type?
 
-/// What `as?` and `is` compile to.
-public func _conditionalCast<Source, Target>(_ value: Source, _ isExact: Bool) -> Target? {
-    _cast(value, to: Target.self, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+/// What `is` compiles to.
+public func _isInstance<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Bool {
+    _conditionalCast(value, target, isExact) != nil
+}
+
+/// What `as?` compiles to.
+public func _conditionalCast<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Target? {
+    _cast(value, to: target, mode: isExact ? _CastMode.exact : _CastMode.bridging)
 }
 
 /// What `as!` compiles to.
-public func _forcedCast<Source, Target>(_ value: Source, _ isExact: Bool) -> Target {
-    _castOrTrap(value, to: Target.self, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+public func _forcedCast<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Target {
+    _castOrTrap(value, to: target, mode: isExact ? _CastMode.exact : _CastMode.bridging)
 }
 
 /// What a plain `as` across a bridge compiles to.
-public func _bridgingCoercion<Source, Target>(_ value: Source) -> Target {
-    _castOrTrap(value, to: Target.self, mode: _CastMode.coercing)
+public func _bridge<Source, Target>(_ value: Source, _ target: Target.Type) -> Target {
+    _castOrTrap(value, to: target, mode: _CastMode.coercing)
 }
 
 func _cast<Source, Target>(_ value: Source, to target: Target.Type, mode: _CastMode) -> Target? {

@@ -1,0 +1,69 @@
+import {
+  conforms,
+  isSubclass,
+  libraryNameOf,
+  superclassOf,
+  unbox,
+  type Existential,
+  type ExistentialType,
+  type FunctionType,
+  type NominalType,
+  type Type,
+} from '../core';
+
+/** The one generic argument of `Optional<T>` or `Array<T>`; undefined for any other type. */
+export function argumentOf(name: 'Optional' | 'Array', type: Type): Type | undefined {
+  return libraryNameOf(type) === name ? (type as NominalType).arguments[0] : undefined;
+}
+
+function isClass(type: Type): boolean {
+  return type.kind === 'nominal' && type.declaration.kind === 'class';
+}
+
+function satisfies(type: Type, { protocols, isAnyObject, superclass }: ExistentialType): boolean {
+  if (isAnyObject && !isClass(type)) return false;
+  if (superclass && !isSubclass(type, superclass)) return false;
+  return protocols.every((protocol) => conforms(type, protocol));
+}
+
+/** A function may gain `throws`. Its parameters and result do not vary, because that would need a new function. */
+function hasSameSignature(source: FunctionType, target: FunctionType): boolean {
+  return (
+    source.result === target.result &&
+    source.parameters.length === target.parameters.length &&
+    source.parameters.every((parameter, index) => parameter === target.parameters[index]) &&
+    String(source.inouts ?? '') === String(target.inouts ?? '') &&
+    !source.isAsync === !target.isAsync &&
+    (!source.throws || !!target.throws)
+  );
+}
+
+/** Whether a value whose dynamic type is `source` is a `target` as it stands. */
+export function isSubtype(source: Type, target: Type): boolean {
+  if (source === target) return true;
+  switch (target.kind) {
+    case 'nominal':
+      return isClass(target) && isSubclass(source, target);
+    case 'existential':
+      return satisfies(source, target);
+    case 'metatype':
+      return source.kind === 'metatype' && isSubtype(source.instance, target.instance);
+    case 'function':
+      return source.kind === 'function' && hasSameSignature(source, target);
+    case 'tuple':
+      return false;
+  }
+}
+
+export function holdsOnlyObjects(type: Type): boolean {
+  if (type.kind !== 'existential') return isClass(type);
+  return !!type.isAnyObject || !!type.superclass || type.protocols.some((protocol) => protocol.isClassBound);
+}
+
+export function objectIn(value: Existential): Existential | null {
+  return isClass(value.$type) ? unbox(value) : null;
+}
+
+export function superclassOfType(type: Type): Type | null {
+  return superclassOf(type) ?? null;
+}
