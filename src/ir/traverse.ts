@@ -1,0 +1,143 @@
+import type { Block, Expression, Node, Statement, Variable } from './nodes';
+import { isNever, type Type } from './types';
+
+/** Visits nodes in the order of the code, parents first. Returning false skips a node's children. */
+export function walk(root: Node | Block, visit: (node: Node) => boolean | void): void {
+  if (!('kind' in root)) {
+    for (const statement of root) walk(statement, visit);
+  } else if (visit(root) !== false) {
+    if (root.kind === 'block') walk(root.blocks[0], visit);
+    for (const operand of root.operands) walk(operand, visit);
+    if (root.blocks && root.kind !== 'block') for (const body of root.blocks) walk(body, visit);
+  }
+}
+
+export function contains(root: Node | Block, predicate: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => !(isFound ||= predicate(node)));
+  return isFound;
+}
+
+export function sizeOf(root: Node | Block): number {
+  let size = 0;
+  walk(root, () => void size++);
+  return size;
+}
+
+export function withOperands<Kind extends Node>(node: Kind, operands: readonly Expression[]): Kind {
+  return operands.every((operand, index) => operand === node.operands[index]) ? node : { ...node, operands };
+}
+
+export function mapBlocks<Kind extends Node>(node: Kind, map: (body: Block) => Block): Kind {
+  return node.blocks ? { ...node, blocks: (node.blocks as readonly Block[]).map((body) => map(body)) } : node;
+}
+
+export interface Rewriter {
+  expression?(node: Expression): Expression;
+  statement?(node: Statement): Statement | Block;
+  block?(body: Block): Block;
+}
+
+function rewriteChildren<Kind extends Node>(node: Kind, rewriter: Rewriter): Kind {
+  const operands: readonly Expression[] = node.operands;
+  const mapped =
+    operands.length > 0
+      ? withOperands(
+          node,
+          operands.map((operand) => rewriteExpression(operand, rewriter)),
+        )
+      : node;
+  return mapped.blocks ? mapBlocks(mapped, (body) => rewrite(body, rewriter)) : mapped;
+}
+
+export function rewriteExpression(node: Expression, rewriter: Rewriter): Expression {
+  const mapped = rewriteChildren(node, rewriter);
+  return rewriter.expression ? rewriter.expression(mapped) : mapped;
+}
+
+/** Rewrites from the leaves up. */
+export function rewrite(body: Block, rewriter: Rewriter): Block {
+  const result: Statement[] = [];
+  for (const statement of body) {
+    const mapped = rewriteChildren(statement, rewriter);
+    const replacement = rewriter.statement ? rewriter.statement(mapped) : mapped;
+    if ('kind' in replacement) result.push(replacement);
+    else result.push(...replacement);
+  }
+  return rewriter.block ? rewriter.block(result) : result;
+}
+
+/** The variables that a node introduces. */
+export function variablesOf(node: Node): readonly Variable[] {
+  if (node.kind === 'closure') return node.parameters;
+  return 'variable' in node ? [node.variable] : [];
+}
+
+/** Every type that a node itself mentions. */
+export function typesOf(node: Node): readonly Type[] {
+  const types = variablesOf(node).map((variable) => variable.type);
+  if ('type' in node) types.push(node.type);
+  if ('types' in node && node.types) types.push(...node.types);
+  if (node.kind === 'field') types.push(node.owner);
+  return types;
+}
+
+/** A copy of the code with other types, and with the ids of its variables and labels moved up by `offset`. */
+export function instantiate(body: Block, map: (type: Type) => Type, offset = 0): Block {
+  const variable = (old: Variable): Variable => ({ ...old, id: old.id + offset, type: map(old.type) });
+  const node = (old: Node): Node => {
+    const copy: Record<string, unknown> = { ...old };
+    if (old.operands.length > 0) copy.operands = (old.operands as readonly Expression[]).map(node);
+    if (old.blocks) copy.blocks = (old.blocks as readonly Block[]).map((statements) => statements.map(node));
+    if ('type' in old) copy.type = map(old.type);
+    if ('types' in old) copy.types = old.types?.map(map);
+    if ('variable' in old) copy.variable = variable(old.variable);
+    if ('label' in old) copy.label = { id: old.label.id + offset, name: old.label.name };
+    if (old.kind === 'local') copy.id = old.id + offset;
+    else if (old.kind === 'field') copy.owner = map(old.owner);
+    else if (old.kind === 'closure') copy.parameters = old.parameters.map(variable);
+    return copy as unknown as Node;
+  };
+  return body.map(node) as Block;
+}
+
+/** One more than the highest id of a variable or label. */
+export function idLimitOf(body: Block, parameters: readonly Variable[] = []): number {
+  let limit = Math.max(0, ...parameters.map((parameter) => parameter.id + 1));
+  walk(body, (node) => {
+    for (const variable of variablesOf(node)) limit = Math.max(limit, variable.id + 1);
+    if ('label' in node) limit = Math.max(limit, node.label.id + 1);
+  });
+  return limit;
+}
+
+export function breaksTo(body: Block, label: number): boolean {
+  return contains(body, (node) => node.kind === 'break' && node.label.id === label);
+}
+
+/** Control never reaches the end of the block. */
+export function exits(body: Block): boolean {
+  const last = body.at(-1);
+  switch (last?.kind) {
+    case 'return':
+    case 'throw':
+    case 'break':
+    case 'continue':
+      return true;
+    case 'evaluate':
+      return isNever(last.operands[0].type);
+    case 'if':
+    case 'catch':
+      return last.blocks.every(exits);
+    case 'finally':
+      return exits(last.blocks[0]);
+    case 'labelled':
+      return exits(last.blocks[0]) && !breaksTo(last.blocks[0], last.label.id);
+    case 'while':
+      return (
+        last.operands[0].kind === 'constant' && !!last.operands[0].value && !breaksTo(last.blocks[0], last.label.id)
+      );
+    default:
+      return false;
+  }
+}
