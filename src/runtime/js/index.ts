@@ -2,3 +2,4 @@
 export * from './core';
 export * from './casts';
 export * from './foundation';
+export * from './native';

@@ -5,14 +5,16 @@ export interface Weak<Referent> {
   deref(): Referent | undefined;
 }
 
-/** An object that dies by other rules than the collector's, as an Objective-C one does, brings its own `$weak`. */
+/** An object that dies by other rules than the collector's, as an Objective-C one does, has a handle that knows them. */
 export interface WeaklyReferenced {
   $weak?: Weak<object>;
+  $handle?: { makeWeak(): Weak<object> | undefined };
 }
 
 export function weak<Referent>(object: Referent | null): Weak<Referent> | null {
   if (object === null) return null;
-  return ((object as WeaklyReferenced).$weak ??= new WeakRef(object as object)) as Weak<Referent>;
+  const referent = object as WeaklyReferenced;
+  return (referent.$weak ??= referent.$handle?.makeWeak() ?? new WeakRef(referent)) as Weak<Referent>;
 }
 
 export function loadWeak<Referent>(reference: Weak<Referent> | null): Referent | null {

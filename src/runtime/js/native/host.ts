@@ -1,0 +1,83 @@
+// Where the native runtime enters the script.
+
+import { setOutput, type Int } from '../core';
+import { renewSearchBudget } from './barrier';
+import { ask, channel, Channel } from './channel';
+import { didDeallocate, giveBack, holdings, rootPeer, sweepIfDue, willDeallocate } from './handles';
+import { Entry, Service, type Host } from './protocol';
+import { clearTimeout, runTimer, setTimeout } from './timers';
+
+export interface HostedModule {
+  /** The generated glue, which exports the entries and registers the classes. It calls nothing native. */
+  readonly connect: () => void;
+  readonly main?: () => unknown;
+  /** What to print for a trap, or for whatever else the script threw. */
+  readonly describeFault: (thrown: unknown) => string;
+}
+
+const entries = /* @__PURE__ */ new Map<Int, () => void>();
+
+export function nativeExport(entry: Int, body: () => void): void {
+  entries.set(entry, body);
+}
+
+function write(text: string, isError: boolean): void {
+  ask(Service.write, (to) => {
+    to.putInt(isError ? 1 : 0);
+    to.putString(text);
+  });
+}
+
+/** A negative status aborts. */
+const exit = (status: number): never => ask(Service.exit, (to) => to.putInt(status));
+
+function serve(line: Channel): void {
+  const isOutermost = line.receive();
+  const current = holdings();
+  if (isOutermost) {
+    current.sent.length = 0;
+    renewSearchBudget();
+    sweepIfDue();
+  }
+  const borrowedBefore = current.borrowed.length;
+  current.depth++;
+  (entries.get(line.takeInt()) as () => void)();
+  current.depth--;
+  giveBack(current, borrowedBefore);
+}
+
+/** The script's value, as native/engine.c expects it: given the host's functions, it opens a channel for a thread. */
+export function hostModule(module: HostedModule): (send: Host['send'], memory: Host['memory']) => () => () => void {
+  const fail = (thrown: unknown): never => {
+    write(module.describeFault(thrown), true);
+    return exit(-1);
+  };
+  const onAddress = (handle: (address: Int) => void) => (): void => handle(channel().takeInt());
+
+  Object.assign(globalThis, { setTimeout, clearTimeout });
+  setOutput((text) => write(text, false));
+  nativeExport(Entry.root, onAddress(rootPeer));
+  nativeExport(Entry.willDeallocate, onAddress(willDeallocate));
+  nativeExport(Entry.didDeallocate, onAddress(didDeallocate));
+  nativeExport(Entry.runTimers, runTimer);
+  nativeExport(Entry.runMain, () => {
+    // Top-level variables live as long as the program, so nothing is merely borrowed.
+    holdings().depth--;
+    const result = module.main?.();
+    if (result instanceof Promise) result.then(() => exit(0), fail);
+    else exit(0);
+    holdings().depth++;
+  });
+  module.connect();
+
+  return (send, memory) => () => {
+    const line = new Channel({ send, memory });
+    return () => {
+      try {
+        serve(line);
+      } catch (thrown) {
+        fail(thrown);
+      }
+    };
+  };
+}

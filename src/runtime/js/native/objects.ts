@@ -1,0 +1,263 @@
+// Objects that cross by reference: finding each one's other half, or making it.
+
+import { allocate, classOf, trap, type Int, type NominalType, type Type, type Weak } from '../core';
+import { ask, channel, type Channel } from './channel';
+import { classAt, classFor, type NativeClass } from './classes';
+import {
+  borrow,
+  handles,
+  holdings,
+  instanceOf,
+  keepHandle,
+  liveAddressOf,
+  markKept,
+  type Handle,
+  type Instance,
+} from './handles';
+import { Service } from './protocol';
+
+/** Objective-C has allocated an object, and a Swift initializer is making its other half. */
+interface Construction {
+  readonly line: Channel;
+  readonly address: Int;
+  readonly nativeClass: NativeClass;
+  readonly type: Type;
+  /** Set where a superclass's initializer has called another on the same object. */
+  readonly earlier: Handle | undefined;
+  isClaimed: boolean;
+  /** A barrier gave up before it could tell whether the instance was stored. */
+  mustBeKept?: boolean;
+}
+
+export const constructions: Construction[] = [];
+
+function makeWeak(this: Handle): Weak<object> | undefined {
+  // A kept peer lives exactly as long as its script half.
+  if (this.isPeer && this.collectable) return undefined;
+  if (this.isDeallocating) return { deref: () => undefined };
+  const reference = ask(Service.makeWeak, (to) => to.putInt(liveAddressOf(this)), takeTagged) as Instance;
+  keepHandle(reference.$handle as Handle);
+  return { deref: () => ask(Service.loadWeak, (to) => to.putInt(addressOf(reference)), takeTagged) };
+}
+
+function bind(object: Instance, address: Int, nativeClass: NativeClass | undefined): Handle {
+  const isPeer = nativeClass?.swiftClass !== 0;
+  const handle: Handle = {
+    address,
+    nativeClass,
+    isPeer,
+    root: object,
+    collectable: undefined,
+    borrowers: 0,
+    isDeallocating: false,
+    makeWeak,
+  };
+  handles.set(address, handle);
+  return (object.$handle = handle);
+}
+
+/** The object at the next address in the message, unless it is a peer with no script half. */
+function takeInstance(from: Channel): Instance | undefined {
+  const address = from.takeInt();
+  const classAddress = from.takeInt();
+  let handle = handles.get(address);
+  if (handle?.isDeallocating && handle.nativeClass && handle.nativeClass.address !== classAddress) handle = undefined;
+
+  let object = handle && instanceOf(handle);
+  if (!object) {
+    const nativeClass = classAt(classAddress);
+    if (nativeClass.swiftClass !== 0 || handle?.isPeer) return undefined;
+    // Looking up the class may have let another thread make the proxy.
+    handle = handles.get(address);
+    object = handle?.isDeallocating ? undefined : handle && instanceOf(handle);
+    object ??= allocate<Instance>(nativeClass.type);
+    handle = object.$handle ?? bind(object, address, nativeClass);
+  }
+  borrow(handle as Handle);
+  return object;
+}
+
+function takeTagged(from: Channel): Instance | undefined {
+  return from.takeInt() === 0 ? undefined : takeInstance(from);
+}
+
+export function nativeTakeReference(): Instance {
+  return (
+    takeInstance(channel()) ?? trap('an instance of a Swift class was used before its initializer, or after its end')
+  );
+}
+
+function becomeInstanceOf(object: Instance, { type }: NativeClass): void {
+  if ((object.$type as NominalType).declaration === type.declaration) return;
+  Object.setPrototypeOf(object, classOf<{ prototype: object }>(type).prototype);
+  Object.assign(object, { $type: type });
+}
+
+/**
+ * The object's handle, if it has one. The first instance of a class under construction that needs a handle gets the
+ * allocated object's: no earlier moment can be known, and until then nothing could tell the difference.
+ */
+export function handleOf(object: Instance): Handle | undefined {
+  if (object.$handle || constructions.length === 0) return object.$handle;
+  const line = channel();
+  const construction = constructions.findLast((candidate) => candidate.line === line);
+  if (!construction || construction.isClaimed || construction.type !== object.$type) return undefined;
+
+  construction.isClaimed = true;
+  becomeInstanceOf(object, construction.nativeClass);
+  if (construction.earlier) return (object.$handle = construction.earlier);
+  const handle = bind(object, construction.address, construction.nativeClass);
+  borrow(handle);
+  if (construction.mustBeKept) keepHandle(handle);
+  // The initializer may have handed out weak references already.
+  if (object.$weak) Object.assign(object.$weak, handle.makeWeak());
+  return handle;
+}
+
+/** Returns whether the allocated object's class is one that Objective-C derived from Swift's. */
+export function nativeBeginConstruction(): boolean {
+  const line = channel();
+  const address = line.takeInt();
+  const nativeClass = classAt(line.takeInt());
+  const { registration } = nativeClass;
+  const overrider = nativeClass.type === registration.type ? null : registration.overrider;
+  const known = handles.get(address);
+  const earlier = known?.isDeallocating ? undefined : known;
+  constructions.push({ line, address, nativeClass, type: overrider ?? registration.type, earlier, isClaimed: false });
+  return overrider !== null;
+}
+
+export function nativeEndConstruction(object: Instance | null): void {
+  const line = channel();
+  const address = object ? addressOf(object) : 0;
+  const index = constructions.findLastIndex((candidate) => candidate.line === line);
+  const [{ earlier }] = constructions.splice(index, 1);
+  if (earlier && object) Object.assign(instanceOf(earlier) as Instance, object);
+  line.putInt(address);
+}
+
+function allocateNative({ address }: NativeClass): Int {
+  return ask(
+    Service.allocate,
+    (to) => to.putInt(address),
+    (from) => from.takeInt(),
+  );
+}
+
+/** Pairs an object that Swift made with a new native one, whose only reference the script owns. */
+function attachPeer(object: Instance, address: Int, nativeClass?: NativeClass): Handle {
+  // Another thread may have been quicker.
+  if (object.$handle) {
+    ask(Service.release, (to) => [1, address].forEach((slot) => to.putInt(slot)));
+    return object.$handle;
+  }
+  const handle = bind(object, address, nativeClass);
+  markKept(handle);
+  return handle;
+}
+
+function makePeer(object: Instance): Handle {
+  const nativeClass = classFor(object.$type);
+  if (nativeClass && nativeClass.swiftClass !== 0) return attachPeer(object, allocateNative(nativeClass), nativeClass);
+  const box = ask(
+    Service.makeBox,
+    () => undefined,
+    (from) => from.takeInt(),
+  );
+  return attachPeer(object, box);
+}
+
+export function addressOf(object: Instance): Int {
+  const handle = handleOf(object) ?? makePeer(object);
+  if (handle.collectable) holdings().sent.push(object);
+  return liveAddressOf(handle);
+}
+
+export function nativePutAddress(object: Instance): void {
+  const address = addressOf(object);
+  channel().putInt(address);
+}
+
+export function nativeHasPeer(object: Instance): boolean {
+  return handleOf(object) !== undefined;
+}
+
+/** `putContents` writes the error's domain, code and dictionary. */
+export function nativeMakeErrorPeer(error: Instance, putContents: () => void): void {
+  attachPeer(
+    error,
+    ask(Service.makeError, putContents, (from) => from.takeInt()),
+  );
+}
+
+function putReceiver(address: Int, overridden?: NativeClass): void {
+  const line = channel();
+  line.putInt(address);
+  line.putInt(overridden?.swiftClass ?? 0);
+  line.putInt(overridden?.importedClass ?? 0);
+}
+
+/** @param skipsSwift The call has passed Swift's overrides already, as one that reaches an imported member has. */
+export function nativePutReceiver(object: Instance, skipsSwift: boolean): void {
+  putReceiver(addressOf(object), skipsSwift ? object.$handle?.nativeClass : undefined);
+}
+
+function requiredClassFor(type: Type): NativeClass {
+  return classFor(type) ?? trap(`'${(type as NominalType).declaration.name}' has no Objective-C class`);
+}
+
+export function nativePutClassReceiver(type: Type, skipsSwift: boolean): void {
+  const nativeClass = requiredClassFor(type);
+  putReceiver(nativeClass.address, skipsSwift ? nativeClass : undefined);
+}
+
+/** The receiver of an imported convenience initializer, which owns it. */
+export function nativePutAllocated(type: Type): void {
+  putReceiver(allocateNative(requiredClassFor(type)));
+}
+
+/** The receiver of an imported designated initializer. An initializer consumes a reference, so it gets its own. */
+export function nativePutUninitialized(object: Instance): void {
+  const nativeClass = requiredClassFor(object.$type);
+  if (nativeClass.swiftClass === 0) return putReceiver(allocateNative(nativeClass));
+  const address = addressOf(object);
+  ask(Service.retain, (to) => to.putInt(address));
+  putReceiver(address, nativeClass);
+}
+
+/** Makes `object` stand for what its imported initializer returned. Returns false for nil. */
+export function nativeTakeInitialized(object: Instance): boolean {
+  const line = channel();
+  if (line.takeInt() === 0) return false;
+  const address = line.takeInt();
+  const nativeClass = classAt(line.takeInt());
+  if (object.$handle) {
+    return object.$handle.address === address || trap('the initializer of an imported superclass replaced self');
+  }
+
+  becomeInstanceOf(object, nativeClass);
+  borrow(bind(object, address, nativeClass));
+  return true;
+}
+
+export function nativePutClass(type: Type | null): void {
+  const address = type === null ? 0 : requiredClassFor(type).address;
+  channel().putInt(address);
+}
+
+export function nativeTakeClass(): Type | null {
+  const address = channel().takeInt();
+  return address === 0 ? null : classAt(address).type;
+}
+
+export function nativeResponds(object: Instance, selector: string): boolean {
+  const address = addressOf(object);
+  return ask(
+    Service.responds,
+    (to) => {
+      to.putInt(address);
+      to.putString(selector);
+    },
+    (from) => from.takeInt() !== 0,
+  );
+}

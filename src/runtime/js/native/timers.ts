@@ -1,0 +1,37 @@
+// JavaScriptCore has no timers. These run on a thread of the native runtime's.
+
+import { ask } from './channel';
+import { Service } from './protocol';
+
+interface Timer {
+  readonly deadline: number;
+  readonly callback: () => void;
+}
+
+/** By deadline, then by age. */
+const timers: Timer[] = [];
+
+function wakeForFirst(): void {
+  if (timers.length === 0) return;
+  const seconds = (timers[0].deadline - Date.now()) / 1000;
+  ask(Service.wakeAfter, (to) => to.putDouble(seconds));
+}
+
+export function setTimeout(callback: () => void, milliseconds = 0): Timer {
+  const timer = { deadline: Date.now() + milliseconds, callback };
+  const index = timers.findLastIndex((other) => other.deadline <= timer.deadline) + 1;
+  timers.splice(index, 0, timer);
+  if (index === 0) wakeForFirst();
+  return timer;
+}
+
+export function clearTimeout(timer: Timer): void {
+  const index = timers.indexOf(timer);
+  if (index >= 0) timers.splice(index, 1);
+}
+
+/** Runs one timer, so that the jobs it starts are done before the next. */
+export function runTimer(): void {
+  if (timers.length > 0 && timers[0].deadline <= Date.now()) timers.shift()?.callback();
+  wakeForFirst();
+}

@@ -1,0 +1,137 @@
+// Answers the script's messages: a module's own callouts, and the services that every module needs.
+
+#import "swiftbridge-internal.h"
+#import <Foundation/Foundation.h>
+
+static void exit_process(SwiftBridgeCall *call) {
+  int64_t status = swiftbridge_take_int(call);
+  // A negative status is a trap, which stops where a debugger can see it.
+  if (status >= 0) exit((int)status);
+  fflush(stdout);
+  abort();
+}
+
+static void find_class(SwiftBridgeCall *call) {
+  swiftbridge_put_class(call, NSClassFromString(swiftbridge_take_string(call)));
+}
+
+static void describe_class(SwiftBridgeCall *call) {
+  Class described = swiftbridge_take_class(call);
+  swiftbridge_put_string(call, [NSString stringWithUTF8String:class_getName(described)]);
+  swiftbridge_put_class(call, class_getSuperclass(described));
+}
+
+/// Compares names, because the GNU runtime cannot look up a protocol that no `@protocol()` expression mentions.
+static bool includes_protocol(Protocol **protocols, const char *name) {
+  bool isIncluded = false;
+  for (Protocol **each = protocols; each && *each && !isIncluded; each++) {
+    isIncluded =
+        strcmp(protocol_getName(*each), name) == 0 || includes_protocol(protocol_copyProtocolList(*each, NULL), name);
+  }
+  free(protocols);
+  return isIncluded;
+}
+
+static void conforms(SwiftBridgeCall *call) {
+  Class adopter = swiftbridge_take_class(call);
+  const char *name = [swiftbridge_take_string(call) UTF8String];
+  while (adopter && !includes_protocol(class_copyProtocolList(adopter, NULL), name)) {
+    adopter = class_getSuperclass(adopter);
+  }
+  swiftbridge_put_int(call, adopter != Nil);
+}
+
+static void responds(SwiftBridgeCall *call) {
+  id object = swiftbridge_take_address(call);
+  swiftbridge_put_int(call, [object respondsToSelector:swiftbridge_take_selector(call)]);
+}
+
+static void allocate(SwiftBridgeCall *call) {
+  swiftbridge_put_address(call, [swiftbridge_take_class(call) alloc]);
+}
+
+static void retain(SwiftBridgeCall *call) {
+  [(id)swiftbridge_take_address(call) retain];
+}
+
+static void release(SwiftBridgeCall *call) {
+  for (int64_t count = swiftbridge_take_int(call); count > 0; count--) [(id)swiftbridge_take_address(call) release];
+}
+
+static SwiftBridgeFunction method_of(Class owner, SEL selector) {
+  return (SwiftBridgeFunction)class_getMethodImplementation(owner, selector);
+}
+
+SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector) {
+  id receiver = swiftbridge_take_address(call);
+  Class swiftClass = swiftbridge_take_class(call);
+  Class importedClass = swiftbridge_take_class(call);
+
+  // Swift's own overrides have had their turn in the script. Sending them the message would only lead back there.
+  if (swiftClass && class_isMetaClass(object_getClass(receiver))) {
+    swiftClass = object_getClass((id)swiftClass);
+    importedClass = object_getClass((id)importedClass);
+  }
+  if (swiftClass && method_of(swiftClass, selector) != method_of(importedClass, selector)) {
+    return (SwiftBridgeMessage){receiver, selector, method_of(importedClass, selector)};
+  }
+#ifdef GNUSTEP
+  return (SwiftBridgeMessage){receiver, selector, (SwiftBridgeFunction)objc_msg_lookup(receiver, selector)};
+#else
+  return (SwiftBridgeMessage){receiver, selector, method_of(object_getClass(receiver), selector)};
+#endif
+}
+
+/// Sends any message that takes up to two objects. It answers with an object, a word or a flag as a number, or else nil.
+static void send_objects(SwiftBridgeCall *call) {
+  SEL selector = swiftbridge_take_selector(call);
+  SwiftBridgeMessage message = swiftbridge_take_message(call, selector);
+  id first = swiftbridge_take_object(call);
+  id second = swiftbridge_take_object(call);
+  NSMethodSignature *signature = [message.receiver methodSignatureForSelector:selector];
+  if (!signature) [message.receiver doesNotRecognizeSelector:selector];
+
+  char encoding = [signature methodReturnType][0];
+  id result = ((id(*)(id, SEL, id, id))message.function)(message.receiver, selector, first, second);
+  if (encoding == '@') {
+    swiftbridge_put_object(call, result);
+  } else if (strchr("BcCqQlL", encoding)) {
+    swiftbridge_put_int(call, SwiftBridgeTagSigned);
+    swiftbridge_put_int(call, [signature methodReturnLength] == 1 ? (uint8_t)(uintptr_t)result : (intptr_t)result);
+  } else {
+    swiftbridge_put_object(call, nil);
+  }
+}
+
+static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
+    [SwiftBridgeServiceWrite] = swiftbridge_write,
+    [SwiftBridgeServiceExit] = exit_process,
+    [SwiftBridgeServiceWakeAfter] = swiftbridge_wake_after,
+    [SwiftBridgeServiceFindClass] = find_class,
+    [SwiftBridgeServiceDescribeClass] = describe_class,
+    [SwiftBridgeServiceConforms] = conforms,
+    [SwiftBridgeServiceResponds] = responds,
+    [SwiftBridgeServiceAllocate] = allocate,
+    [SwiftBridgeServiceMakeBox] = swiftbridge_make_box,
+    [SwiftBridgeServiceMakeError] = swiftbridge_make_error,
+    [SwiftBridgeServiceRetain] = retain,
+    [SwiftBridgeServiceRelease] = release,
+    [SwiftBridgeServiceSettle] = swiftbridge_settle,
+    [SwiftBridgeServiceMakeWeak] = swiftbridge_make_weak,
+    [SwiftBridgeServiceLoadWeak] = swiftbridge_load_weak,
+    [SwiftBridgeServiceSendObjects] = send_objects,
+};
+
+void swiftbridge_serve(SwiftBridgeCall *call, int64_t callout) {
+  @autoreleasepool {
+    @try {
+      (callout < 0 ? services[-1 - callout] : call->channel->module->callouts[callout])(call);
+    } @catch (id thrown) {
+      // Unwinding further would run through the engine's frames, which cannot survive it.
+      NSString *text = [thrown isKindOfClass:[NSException class]]
+                           ? [NSString stringWithFormat:@"%@: %@", [thrown name], [thrown reason]]
+                           : [thrown description];
+      swiftbridge_fail("an Objective-C exception reached Swift, which cannot catch it: %s", [text UTF8String]);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+// What generated thunks use of the native runtime.
+//
+// A crossing is one message and one reply, written to memory that C and the script share. The sender puts its
+// arguments in order, the receiver takes them in the same order, and so again for the results.
+
+#ifndef SWIFTBRIDGE_H
+#define SWIFTBRIDGE_H
+
+#include <objc/message.h>
+#include <objc/runtime.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if __has_feature(objc_arc)
+#error "swiftbridge's files count references by hand: compile them with -fno-objc-arc"
+#endif
+
+typedef struct SwiftBridgeChannel SwiftBridgeChannel;
+typedef struct SwiftBridgeEngine SwiftBridgeEngine;
+
+/// One crossing, in either direction.
+typedef struct {
+  SwiftBridgeChannel *channel;
+  size_t start;
+  size_t cursor;
+  size_t heldBefore;
+} SwiftBridgeCall;
+
+/// A thunk that the script calls.
+typedef void (*SwiftBridgeCallout)(SwiftBridgeCall *call);
+
+/// A compiled Swift module. Its engine starts at the first crossing.
+typedef struct {
+  const char *name;
+  const char *script;
+  const SwiftBridgeCallout *callouts;
+  SwiftBridgeEngine *_Atomic engine;
+  /// What wakes its tasks, from the first one on.
+  id alarm;
+} SwiftBridgeModule;
+
+// The geometry structs, for C files that cannot import Foundation.
+typedef struct {
+  uint64_t location, length;
+} SwiftBridgeRange;
+typedef struct {
+  double x, y;
+} SwiftBridgePair;
+typedef struct {
+  SwiftBridgePair origin, size;
+} SwiftBridgeRect;
+
+/// Reinterprets a geometry struct as its twin.
+#define SWIFTBRIDGE_CAST(From, To, ...) (((union { From from; To to; }){.from = __VA_ARGS__}).to)
+
+// Calling Swift: begin, put, send, take, end.
+SwiftBridgeCall swiftbridge_begin(SwiftBridgeModule *module, int entry);
+void swiftbridge_send(SwiftBridgeCall *call);
+void swiftbridge_end(SwiftBridgeCall *call);
+
+void swiftbridge_put_int(SwiftBridgeCall *call, int64_t value);
+void swiftbridge_put_double(SwiftBridgeCall *call, double value);
+void swiftbridge_put_range(SwiftBridgeCall *call, SwiftBridgeRange value);
+void swiftbridge_put_pair(SwiftBridgeCall *call, SwiftBridgePair value);
+void swiftbridge_put_rect(SwiftBridgeCall *call, SwiftBridgeRect value);
+void swiftbridge_put_class(SwiftBridgeCall *call, Class value);
+void swiftbridge_put_selector(SwiftBridgeCall *call, SEL value);
+void swiftbridge_put_string(SwiftBridgeCall *call, id value);
+void swiftbridge_put_block(SwiftBridgeCall *call, void *value);
+/// Copies a Foundation value, and passes any other object by reference.
+void swiftbridge_put_object(SwiftBridgeCall *call, id value);
+void swiftbridge_put_reference(SwiftBridgeCall *call, id value);
+
+// The objects and blocks that these return are autoreleased.
+int64_t swiftbridge_take_int(SwiftBridgeCall *call);
+double swiftbridge_take_double(SwiftBridgeCall *call);
+SwiftBridgeRange swiftbridge_take_range(SwiftBridgeCall *call);
+SwiftBridgePair swiftbridge_take_pair(SwiftBridgeCall *call);
+SwiftBridgeRect swiftbridge_take_rect(SwiftBridgeCall *call);
+Class swiftbridge_take_class(SwiftBridgeCall *call);
+SEL swiftbridge_take_selector(SwiftBridgeCall *call);
+id swiftbridge_take_string(SwiftBridgeCall *call);
+id swiftbridge_take_object(SwiftBridgeCall *call);
+
+// Blocks. A thunk that stands for a closure takes its block first, and finds the closure in it.
+typedef void (*SwiftBridgeFunction)(void);
+void *swiftbridge_take_block(SwiftBridgeCall *call, SwiftBridgeFunction thunk);
+id swiftbridge_closure_of(void *block);
+/// The block that the script is calling, and the function to call it with.
+void *swiftbridge_take_callee(SwiftBridgeCall *call);
+SwiftBridgeFunction swiftbridge_function_of(void *block);
+
+/// Whom Swift is sending a message, and the method that must run.
+typedef struct {
+  id receiver;
+  SEL selector;
+  SwiftBridgeFunction function;
+} SwiftBridgeMessage;
+SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector);
+
+/// A selector, looked up once.
+#define SWIFTBRIDGE_SELECTOR(name) ({ static _Atomic(SEL) cached; cached ?: (cached = sel_registerName(name)); })
+
+id swiftbridge_retain(id object);
+void swiftbridge_release(id object);
+
+/// Ends an initializer's crossing: returns the initialized object, owned, and gives up `allocated`.
+id swiftbridge_take_initialized(SwiftBridgeCall *call, id allocated);
+
+// The lifetime of Swift's classes.
+void swiftbridge_did_retain(SwiftBridgeModule *module, id object);
+void swiftbridge_will_deallocate(SwiftBridgeModule *module, id object);
+void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address);
+
+/// Stands in each Swift class whose superclass is not Swift's.
+#define SWIFTBRIDGE_LIFETIME(module)                                                                                   \
+  -(id)retain {                                                                                                        \
+    [super retain];                                                                                                    \
+    swiftbridge_did_retain(module, self);                                                                              \
+    return self;                                                                                                       \
+  }                                                                                                                    \
+  -(void)dealloc {                                                                                                     \
+    SwiftBridgeModule *owner = module;                                                                                 \
+    swiftbridge_will_deallocate(owner, self);                                                                          \
+    [super dealloc];                                                                                                   \
+    swiftbridge_did_deallocate(owner, self);                                                                           \
+  }
+
+/// Runs the module's top-level code, and exits when that ends.
+__attribute__((noreturn)) void swiftbridge_run_main(SwiftBridgeModule *module);
+
+/// Ends the process as a Swift trap does. No `@catch` sees it.
+__attribute__((noreturn, format(printf, 1, 2))) void swiftbridge_fail(const char *format, ...);
+
+#endif
