@@ -6,4 +6,6 @@ export const LIMITS = {
   typeRecursionDepth: 64,
   /** Overload candidates tried for one statement. */
   candidatesPerStatement: 500_000,
+  /** Tokens that the macros of a module's headers may expand to. */
+  macroTokens: 2_000_000,
 } as const;

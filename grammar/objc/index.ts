@@ -1,0 +1,123 @@
+// Reads Objective-C headers. The tokens are cut into pieces that hold one declaration each, so that one which the
+// grammar cannot read costs nothing else.
+
+import { EOF } from 'chevrotain';
+import type { Location, SourceFile } from '../../src/source/file';
+import { LIMITS } from '../../src/source/limits';
+import type { LanguageOptions } from '../../src/syntax/options';
+import { HeaderParser } from './declarations';
+import { Preprocessor } from './preprocessor';
+import { Attributes, AtWord, StringLiteral, type Token } from './tokens';
+import type { Container, Declaration, Expression, ParsedHeaders } from './tree';
+
+export { evaluate, unescape } from './constants';
+export type * from './tree';
+
+let sharedParser: HeaderParser | undefined;
+
+/** Runs a rule on the start of `tokens`, and tells how many it used. */
+function attempt<Result>(tokens: Token[], rule: (parser: HeaderParser) => Result): [Result, number] | undefined {
+  let depth = 0;
+  const isTooDeep = ({ image }: Token): boolean =>
+    (depth += /^[(<{?~!-]$/.test(image) ? 1 : /^[)>},;]$/.test(image) && depth > 0 ? -1 : 0) > LIMITS.nestingDepth;
+  if (tokens.some(isTooDeep)) return undefined;
+
+  const parser = (sharedParser ??= new HeaderParser());
+  parser.input = tokens;
+  const result = rule(parser);
+  if (parser.errors.some((error) => error.name !== 'NotAllInputParsedException')) return undefined;
+  return [result, parser.peek().tokenType === EOF ? tokens.length : tokens.indexOf(parser.peek())];
+}
+
+function parseExpression(tokens: Token[]): Expression | undefined {
+  const [expression, length] = attempt(tokens, (parser) => parser.expression()) ?? [];
+  return length === tokens.length ? expression : undefined;
+}
+
+const OPENS_CONTAINER = /^@(?:interface|protocol|implementation)$/;
+const STANDS_ALONE = /^(?:@(?:end|optional|required)|[;}])$/;
+
+/** Where the piece that begins at `start` ends: after a semicolon or a function's body, or before the next `@` word. */
+function endOfPiece(tokens: readonly Token[], start: number): number {
+  let index = start;
+  while (tokens[index]?.tokenType === Attributes) index++;
+  const first = index;
+  let isFunctionBody = false;
+  for (let depth = 0; index < tokens.length; index++) {
+    const { image, location } = tokens[index];
+    const isFence = OPENS_CONTAINER.test(image) || image === '@end' || image === '@property';
+    if (index > first && (isFence || location.file !== tokens[first].location.file)) {
+      while (index > first + 1 && tokens[index - 1].tokenType === Attributes) index--;
+      return index;
+    }
+    if (image === '{' && depth++ === 0) isFunctionBody = tokens[index - 1]?.image === ')';
+    if (image === '}' && --depth === 0 && isFunctionBody) return index + 1;
+    if (image === ';' && depth <= 0) return index + 1;
+  }
+  return index;
+}
+
+class HeaderReader {
+  readonly declarations: Declaration[] = [];
+  readonly skipped: Location[] = [];
+  private container: Container | undefined;
+  private isOptional = false;
+
+  constructor(tokens: readonly Token[]) {
+    for (let start = 0; start < tokens.length;) {
+      const { image } = tokens[start];
+      if (STANDS_ALONE.test(image)) {
+        if (image === '@end') this.container = undefined;
+        if (image.startsWith('@')) this.isOptional = image === '@optional';
+        start++;
+      } else if (image === 'extern' && tokens[start + 1]?.tokenType === StringLiteral) {
+        start += tokens[start + 2]?.image === '{' ? 3 : 2;
+      } else {
+        const piece = tokens.slice(start, endOfPiece(tokens, start));
+        const used = this.read(piece);
+        if (used === undefined) this.skipped.push(piece[0].location);
+        start += used ?? piece.length;
+      }
+    }
+  }
+
+  /** How many of the tokens made a declaration. */
+  private read(piece: Token[]): number | undefined {
+    const first = piece.findIndex((token) => token.tokenType !== Attributes);
+    const { image, tokenType } = piece[Math.max(first, 0)];
+    const isForward = image === '@protocol' && /^[,;]$/.test(piece[first + 2]?.image);
+    if (isForward || (tokenType === AtWord && !OPENS_CONTAINER.test(image))) return piece.length;
+
+    if (OPENS_CONTAINER.test(image)) {
+      const [container, used] = attempt(piece, (parser) => parser.containerHead()) ?? [];
+      this.container = container;
+      if (container) this.declarations.push(container);
+      return used;
+    }
+    if (first !== 0 && /^(?:[-+]|@property|typedef)$/.test(image)) return first;
+    if (image === '@property' || image === '-' || image === '+') {
+      const [members, used] =
+        attempt(piece, (parser) =>
+          image === '@property' ? parser.property(this.isOptional) : [parser.method(this.isOptional)],
+        ) ?? [];
+      this.container?.members.push(...(members ?? []));
+      return used;
+    }
+
+    const [declaration, used] = attempt(piece, (parser) => parser.cDeclaration()) ?? [];
+    if (declaration) this.declarations.push(declaration);
+    // A macro of an unseen header may stand before a declaration, as `KIT_EXPORT` does.
+    return used ?? (/^[A-Z\d_]+$/.test(image) && piece[1]?.image !== '(' ? first + 1 : undefined);
+  }
+}
+
+export function parseHeaders(headers: readonly SourceFile[], options: LanguageOptions): ParsedHeaders {
+  const preprocessor = new Preprocessor(headers, options, parseExpression);
+  const { declarations, skipped } = new HeaderReader(preprocessor.output);
+  for (const { macro, tokens } of preprocessor.objectMacros()) {
+    const value = parseExpression(tokens);
+    const { image: name, location } = macro.name;
+    if (value) declarations.push({ kind: 'macro', name, location, attributes: [], value });
+  }
+  return { declarations, skipped };
+}

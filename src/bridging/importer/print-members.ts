@@ -1,0 +1,161 @@
+import {
+  argumentName,
+  parameterListOf,
+  type ImportedMember,
+  type ImportedMethod,
+  type ImportedProperty,
+} from './members';
+import { attributeOf } from './symbols';
+import { spellingOf } from './types';
+import { escaped, upperFirst, wordsOf } from './words';
+import type { ImportedCall, SwiftWriter } from './writer';
+
+export interface Placement {
+  readonly host: 'class' | 'extension' | 'protocol';
+  readonly isOverride?: boolean;
+  readonly isDesignated?: boolean;
+}
+
+function modifiersOf({ source }: ImportedMember, { host, isOverride }: Placement): string {
+  const words = {
+    class: ['open', isOverride && 'override', source.isClassMember && 'class'],
+    extension: ['public', source.isClassMember && 'static'],
+    protocol: [source.isOptional && 'optional', source.isClassMember && 'static'],
+  }[host];
+  return words.filter(Boolean).join(' ');
+}
+
+/** Cocoa's naming convention tells who owns a result, unless an attribute does. */
+function ownsResult({ source }: ImportedMember, selector: string): boolean {
+  if (attributeOf(source, 'ns_returns_not_retained')) return false;
+  const followsConvention = /^_*(?:alloc|new|copy|mutableCopy)(?![a-z])/.test(selector);
+  return followsConvention || attributeOf(source, 'ns_returns_retained') !== undefined;
+}
+
+function callOf(method: ImportedMethod, kind: ImportedCall['kind']): Omit<ImportedCall, 'stub'> {
+  const { source } = method;
+  return {
+    kind,
+    symbol: source.name,
+    ownsResult: method.kind === 'initializer' || ownsResult(method, source.name),
+    failsByErrorAlone: attributeOf(source, 'swift_error')?.arguments[0] === 'nonnull_error',
+  };
+}
+
+const argumentsOf = ({ parameters }: ImportedMethod): string =>
+  parameters.map((_, index) => argumentName(index)).join(', ');
+
+function printInitializer(out: SwiftWriter, method: ImportedMethod, placement: Placement): void {
+  const { source, result, throws } = method;
+  const mark =
+    source.name === 'init' ? '' : { nonnull: '', nullable: '?', unspecified: '!' }[result.nullability ?? 'nonnull'];
+  const head = `init${mark}${parameterListOf(method.labels, method.parameters)}${throws ? ' throws' : ''}`;
+  if (placement.host === 'protocol') return out.line(source.location, `@objc(${source.name}) ${head}`);
+
+  const kind = method.kind === 'factory' ? 'factory' : placement.isDesignated ? 'designated' : 'convenience';
+  const { attribute, stub } = out.call(callOf(method, kind));
+  const failure = mark ? 'return nil' : `fatalError("${source.name} returned nil")`;
+  const attempt = throws ? 'try ' : '';
+  const body = placement.isDesignated
+    ? `super.init(_unpaired: ()); guard ${attempt}${stub}(${argumentsOf(method)}) else { ${failure} }`
+    : `guard let object = ${attempt}Self.${stub}(${argumentsOf(method)}) else { ${failure} }; self.init(_replacedBy: object)`;
+  const modifiers = `public${placement.isOverride ? ' override' : ''}${placement.isDesignated ? '' : ' convenience'}`;
+  out.line(source.location, `${attribute} @objc(${source.name}) ${modifiers} ${head} { ${body} }`);
+}
+
+function printMethod(out: SwiftWriter, method: ImportedMethod, placement: Placement): void {
+  const { source, result, throws } = method;
+  const returns = result.text === 'Void' ? '' : ` -> ${spellingOf(result)}`;
+  const signature = `${escaped(method.base)}${parameterListOf(method.labels, method.parameters)}${throws ? ' throws' : ''}`;
+  const head = `@objc(${source.name}) @discardableResult ${modifiersOf(method, placement)} func ${signature}${returns}`;
+  if (placement.host === 'protocol') return out.line(source.location, head);
+
+  const { attribute, stub } = out.call(callOf(method, 'message'));
+  out.line(source.location, `${attribute} ${head} { ${throws ? 'try ' : ''}${stub}(${argumentsOf(method)}) }`);
+  if (!placement.isOverride) printAsyncForm(out, method, stub);
+}
+
+const COMPLETION = /(?:With)?(?:Completion(?:Handler|Block)?|Reply(?:To)?)$/;
+
+/** A method that ends in a completion handler is also imported as `async` (SE-0297). */
+function printAsyncForm(out: SwiftWriter, method: ImportedMethod, stub: string): void {
+  const { source, parameters } = method;
+  const handler = parameters.at(-1)?.type.parameters;
+  const piece = upperFirst(source.name.split(':').at(-2) ?? '');
+  const isRefused = attributeOf(source, 'swift_async')?.arguments[0] === 'none';
+  if (!handler || !COMPLETION.test(piece) || isRefused || method.throws || method.result.text !== 'Void') return;
+
+  const errorIndex = handler.findIndex(
+    ({ className, nullability }) => className === 'NSError' && nullability !== 'nonnull',
+  );
+  const values = handler.flatMap((type, index) => {
+    if (index === errorIndex) return [];
+    const isUnwrapped = errorIndex >= 0 && (type.nullability ?? 'nonnull') !== 'nonnull';
+    return { type: isUnwrapped ? type.text : spellingOf(type, false), value: `r${index}${isUnwrapped ? '!' : ''}` };
+  });
+  const type = `(${values.map((value) => value.type).join(', ')})`;
+  const success = `continuation.resume(returning: (${values.map(({ value }) => value).join(', ')}))`;
+  const finish =
+    errorIndex < 0
+      ? success
+      : `if let error = r${errorIndex} { continuation.resume(throwing: error) } else { ${success} }`;
+  const closure = `{ (${handler.map((_, index) => `r${index}`).join(', ')}) in ${finish} }`;
+  const call = `self.${stub}(${[...parameters.slice(0, -1).map((_, index) => argumentName(index)), closure].join(', ')})`;
+  const wait =
+    errorIndex < 0
+      ? `await withCheckedContinuation { (continuation: CheckedContinuation<${type}, Never>) in ${call} }`
+      : `try await withCheckedThrowingContinuation { (continuation: CheckedContinuation<${type}, any Error>) in ${call} }`;
+
+  const words = wordsOf(method.base.replace(COMPLETION, '').replace(/Asynchronously$/, ''));
+  if (words[0] === 'get' && words.length > 1) words.splice(0, 2, words[1].toLowerCase());
+  const list = parameterListOf(method.labels.slice(0, -1), parameters);
+  const head = `public ${source.isClassMember ? 'static ' : ''}func ${escaped(words.join(''))}${list}`;
+  const effects = errorIndex < 0 ? 'async' : 'async throws';
+  out.line(source.location, `@nonobjc @discardableResult ${head} ${effects} -> ${type} { ${wait} }`);
+}
+
+function printProperty(out: SwiftWriter, property: ImportedProperty, placement: Placement): void {
+  const { source, getter, setter } = property;
+  const head = `@objc(${source.name}) ${modifiersOf(property, placement)} var ${escaped(property.base)}: ${spellingOf(property.type)}`;
+  const accessors = (get: string, set: string): string =>
+    `{ @objc(${getter}) get${get}${setter ? ` @objc(${setter}) set${set}` : ''} }`;
+  if (placement.host === 'protocol') return out.line(source.location, `${head} ${accessors('', '')}`);
+
+  const { attribute, stub } = out.call({ kind: 'message', symbol: getter, ownsResult: ownsResult(property, getter) });
+  out.line(source.location, `${attribute} ${head} ${accessors(` { ${stub}() }`, ` { ${stub}_set(newValue) }`)}`);
+}
+
+const SUBSCRIPTS = [
+  ['objectAtIndexedSubscript:', 'setObject:atIndexedSubscript:'],
+  ['objectForKeyedSubscript:', 'setObject:forKeyedSubscript:'],
+];
+
+function printSubscripts(out: SwiftWriter, members: readonly ImportedMember[]): void {
+  const find = (selector: string): ImportedMethod | undefined =>
+    members.find(
+      (member): member is ImportedMethod =>
+        member.kind === 'method' && member.source.name === selector && !member.source.isClassMember,
+    );
+  const invoke = ({ base, labels }: ImportedMethod, ...values: string[]): string =>
+    `self.${base}(${values.map((value, index) => (labels[index] ? `${labels[index]}: ${value}` : value)).join(', ')})`;
+
+  for (const [getter, setter] of SUBSCRIPTS.map((selectors) => selectors.map(find))) {
+    if (!getter) continue;
+    const needsValue = setter?.parameters[0].type.nullability === 'nonnull' && getter.result.nullability !== 'nonnull';
+    const set = setter ? ` set { ${invoke(setter, needsValue ? 'newValue!' : 'newValue', 'key')} }` : '';
+    const head = `subscript(key: ${spellingOf(getter.parameters[0].type)}) -> ${spellingOf(getter.result)}`;
+    out.line(getter.source.location, `@nonobjc public ${head} { get { ${invoke(getter, 'key')} }${set} }`);
+  }
+}
+
+export function printMembers(out: SwiftWriter, members: ReadonlyMap<ImportedMember, Placement>): void {
+  for (const [member, placement] of members) {
+    if (member.kind === 'property') printProperty(out, member, placement);
+    else if (member.kind === 'method') printMethod(out, member, placement);
+    else printInitializer(out, member, placement);
+  }
+  printSubscripts(
+    out,
+    [...members].flatMap(([member, { host }]) => (host === 'protocol' ? [] : member)),
+  );
+}

@@ -1,0 +1,31 @@
+import { parseHeaders } from '../../../grammar/objc';
+import type { SourceFile } from '../../source/file';
+import type { LanguageOptions } from '../../syntax/options';
+import { TypePrinter } from './c-types';
+import { ValuePrinter } from './c-values';
+import { ContainerPrinter } from './containers';
+import { Symbols, type SwiftContext } from './symbols';
+import { SwiftWriter } from './writer';
+
+/** The Swift declarations that the headers stand for. */
+export function translateHeaders(
+  headers: readonly SourceFile[],
+  options: LanguageOptions,
+  swift: SwiftContext,
+): SwiftWriter {
+  const symbols = new Symbols(parseHeaders(headers, options).declarations, swift);
+  const out = new SwiftWriter();
+  const types = new TypePrinter(symbols, out);
+  const values = new ValuePrinter(symbols, out);
+  const containers = new ContainerPrinter(symbols, out);
+
+  out.line({ file: headers[0], start: 0, end: 0 }, 'import Foundation');
+  for (const type of new Set([...symbols.types.values(), ...symbols.anonymousEnums])) types.print(type);
+  for (const protocol of symbols.protocols.values()) containers.printProtocol(protocol);
+  for (const container of symbols.classes.values()) containers.printClass(container);
+  for (const [name, categories] of symbols.categories)
+    if (!symbols.classes.has(name)) containers.printExtension(categories);
+  for (const value of symbols.values.values()) values.print(value);
+  for (const macro of symbols.macros) values.printMacro(macro);
+  return out;
+}
