@@ -1,0 +1,148 @@
+// Questions about Swift declarations that every part of the Objective-C interface asks.
+
+import {
+  accessLevelOf,
+  attributeOf,
+  conformancesOf,
+  declarationsOfFile,
+  declaredMembersOf,
+  extensionsOf,
+  fullNameOf,
+  genericParametersInScope,
+  isNominal,
+  ownerOf,
+  qualifiedNameOf,
+  superclassOf,
+  type AccessLevel,
+  type Callable,
+  type Conformance,
+  type Declaration,
+  type Extension,
+  type File,
+  type Module,
+  type Nominal,
+  type Storage,
+} from '../checker';
+import type { Location, Span } from '../source/file';
+import { cached } from './cached';
+
+/** What can have a selector. */
+export type Member = Callable | Storage;
+
+export function isMember(declaration: Declaration): declaration is Member {
+  return ['function', 'initializer', 'variable', 'subscript'].includes(declaration.kind);
+}
+
+export function isClass(nominal: Nominal): boolean {
+  return nominal.kind === 'class' || nominal.kind === 'actor';
+}
+
+export function isGeneric(nominal: Nominal): boolean {
+  return nominal.kind !== 'protocol' && genericParametersInScope(nominal).length > 0;
+}
+
+/** An Objective-C header declares it. */
+export function isImported(declaration: Declaration | Extension): boolean {
+  return attributeOf(declaration, '_imported') !== undefined || declaration.file.source.path.endsWith('.h.swift');
+}
+
+/** Objective-C declares it: in a header among the inputs, or in Apple's Foundation, for which ours stands in. */
+export function isDeclaredInObjectiveC(declaration: Declaration): boolean {
+  return isImported(declaration) || declaration.file.module.isLibrary;
+}
+
+/** `Money.init(cents:)`. */
+export function displayNameOf(declaration: Declaration): string {
+  if (isNominal(declaration)) return qualifiedNameOf(declaration);
+  const owner = ownerOf(declaration);
+  const name = isMember(declaration) ? fullNameOf(declaration) : declaration.name;
+  return owner ? `${qualifiedNameOf(owner)}.${name}` : name;
+}
+
+export function locate(file: File, span: Span): Location {
+  return file.source.locate(span);
+}
+
+/** Files in path order, then offsets. */
+export function compareLocations(first: Location, second: Location): number {
+  if (first.file.path === second.file.path) return first.start - second.start;
+  return first.file.path < second.file.path ? -1 : 1;
+}
+
+/** The file's types and extensions, nested ones too, in source order. */
+export const containersIn = cached((file: File): (Nominal | Extension)[] => {
+  const collect = (declaration: Declaration | Extension): (Nominal | Extension)[] =>
+    declaration.kind === 'extension' || isNominal(declaration)
+      ? [declaration, ...declaredMembersOf(declaration).flatMap(collect)]
+      : [];
+  return declarationsOfFile(file).flatMap(collect);
+});
+
+/** The files that people wrote in Swift, in path order. */
+export function writtenFilesOf(module: Module): File[] {
+  return module.files
+    .filter((file) => !file.isGenerated)
+    .sort((first, second) => (first.source.path < second.source.path ? -1 : 1));
+}
+
+export function containersOf(module: Module): (Nominal | Extension)[] {
+  return writtenFilesOf(module).flatMap(containersIn);
+}
+
+export function nominalsOf(module: Module): Nominal[] {
+  return containersOf(module).filter((container) => container.kind !== 'extension');
+}
+
+export function membersIn(container: Nominal | Extension): Member[] {
+  return declaredMembersOf(container).filter(isMember);
+}
+
+/** The members of a type and of its extensions. */
+export function writtenMembersOf(nominal: Nominal): Member[] {
+  return [nominal, ...extensionsOf(nominal)].flatMap(membersIn);
+}
+
+/** The class, then those of its superclasses that we can see. */
+export const lineageOf = cached((nominal: Nominal): Nominal[] => {
+  const lineage = [nominal];
+  for (;;) {
+    const superclass = superclassOf(lineage[lineage.length - 1]);
+    if (superclass?.kind !== 'nominal' || lineage.includes(superclass.declaration)) return lineage;
+    lineage.push(superclass.declaration);
+  }
+});
+
+/** The conformance to a protocol of the standard library or Foundation, declared by the type itself. */
+export function libraryConformanceOf(nominal: Nominal, protocolName: string): Conformance | undefined {
+  return conformancesOf(nominal).find(
+    ({ protocol }) => protocol.name === protocolName && protocol.file.module.isLibrary,
+  );
+}
+
+export function isFileLevel(level: AccessLevel): boolean {
+  return level === 'private' || level === 'fileprivate';
+}
+
+export function isPublicLevel(level: AccessLevel): boolean {
+  return level === 'public' || level === 'open';
+}
+
+/** It, or a type around it, is private to its file. */
+export function isPrivate(declaration: Declaration): boolean {
+  if (isFileLevel(accessLevelOf(declaration))) return true;
+  const owner = ownerOf(declaration);
+  return owner ? isPrivate(owner) : isNominal(declaration) && declaration.parent.kind === 'scope';
+}
+
+/** It, and every type around it, is public. */
+export function isPublic(declaration: Declaration): boolean {
+  const owner = ownerOf(declaration);
+  return isPublicLevel(accessLevelOf(declaration)) && (!owner || isImported(owner) || isPublic(owner));
+}
+
+/** Marked unavailable on every platform. */
+export function isUnavailable(declaration: Declaration | Extension): boolean {
+  return declaration.attributes.some(
+    ({ name, argumentText }) => name === 'available' && /^\s*\*\s*,\s*unavailable\b/.test(argumentText ?? ''),
+  );
+}

@@ -1,0 +1,13 @@
+export type * from './model';
+export { bridgeOf, bridgesOf, moduleOfBridge, targetClassOf, type Bridge } from './bridges';
+export * from './declarations';
+export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf, type Exposure } from './exposure';
+export { hasObjCMembers, haveOneShape, overriddenMemberOf } from './intent';
+export * from './interface';
+export { foreignNameOf, rawTypeOf } from './named-types';
+export * from './names';
+export { isObstacle, type Obstacle } from './obstacles';
+export { setterSelectorFor } from './selectors';
+export * from './spelling';
+export { objectiveCResultOf, objectiveCTypeOf } from './types';
+export { capitalized, listed, wordSet, wordsOf } from './words';

@@ -1,0 +1,127 @@
+// Whether a member is meant for Objective-C (SE-0160), whatever its types.
+
+import {
+  accessLevelOf,
+  attributeOf,
+  conformancesOf,
+  containsType,
+  fullNameOf,
+  hasModifier,
+  membersNamed,
+  overriddenBy,
+  ownerOf,
+  sameType,
+  signatureOf,
+  typeContextOf,
+  typeOfVariable,
+  wrappedTypeOf,
+  type Nominal,
+  type Type,
+} from '../checker';
+import { cached } from './cached';
+import { isClass, isDeclaredInObjectiveC, isFileLevel, isMember, lineageOf, type Member } from './declarations';
+import { isObjCClass, isObjCProtocol } from './names';
+
+export type Intent =
+  /** `@objc` or an attribute that implies it, on the member, its extension or its protocol. It must be representable. */
+  | { readonly kind: 'demanded'; readonly by: 'attribute' | 'extension' | 'protocol' }
+  /** It overrides or witnesses what Objective-C sees. */
+  | { readonly kind: 'inherited' }
+  /** It overrides something that we cannot see, in a class that looks like Objective-C's. */
+  | { readonly kind: 'assumed' }
+  /** `@objcMembers`: exposed if it is representable. */
+  | { readonly kind: 'offered' }
+  | { readonly kind: 'refused' }
+  | { readonly kind: 'none' };
+
+const IMPLYING_ATTRIBUTES = [
+  'objc',
+  'IBAction',
+  'IBSegueAction',
+  'IBOutlet',
+  'IBInspectable',
+  'GKInspectable',
+  'NSManaged',
+];
+
+/** `isExposed` tells of the member that this one overrides. */
+export function intentOf(member: Member, isExposed: (other: Member) => boolean): Intent {
+  const context = typeContextOf(member);
+  const owner = ownerOf(member);
+  if (IMPLYING_ATTRIBUTES.some((name) => attributeOf(member, name))) return { kind: 'demanded', by: 'attribute' };
+  if (attributeOf(member, 'nonobjc') || (context && attributeOf(context, 'nonobjc'))) return { kind: 'refused' };
+  if (!context) return { kind: 'none' };
+  if (context.kind === 'protocol')
+    return isObjCProtocol(context) ? { kind: 'demanded', by: 'protocol' } : { kind: 'none' };
+  if (owner && !isClass(owner)) return { kind: 'none' };
+
+  const isInferable = !member.isImplicit && !isFileLevel(accessLevelOf(member)) && /^[\p{L}_]/u.test(member.name);
+  if (isInferable && context.kind === 'extension' && attributeOf(context, 'objc'))
+    return { kind: 'demanded', by: 'extension' };
+  if (!owner) return { kind: 'none' };
+  const overridden = overriddenMemberOf(member);
+  if ((overridden && isExposed(overridden)) || witnessedRequirementOf(member)) return { kind: 'inherited' };
+  if (!overridden && overridesUnseen(member) && isObjCClass(owner)) return { kind: 'assumed' };
+  const isOffered = isInferable && !isDeclaredInObjectiveC(member) && hasObjCMembers(owner);
+  return { kind: isOffered ? 'offered' : 'none' };
+}
+
+export function hasObjCMembers(nominal: Nominal): boolean {
+  return lineageOf(nominal).some((ancestor) => attributeOf(ancestor, 'objcMembers'));
+}
+
+function overridesUnseen(member: Member): boolean {
+  return hasModifier(member, 'override') || (hasModifier(member, 'required') && fullNameOf(member) === 'init(coder:)');
+}
+
+/** What it overrides, or the initializer that an implicit one forwards to. */
+export function overriddenMemberOf(member: Member): Member | undefined {
+  if (member.kind === 'initializer' && member.inherited) return member.inherited.declaration;
+  const overridden = overriddenBy(member)?.declaration;
+  return overridden && isMember(overridden) ? overridden : undefined;
+}
+
+const objectiveCProtocolsOf = cached((nominal: Nominal): Nominal[] =>
+  lineageOf(nominal).flatMap((ancestor) =>
+    conformancesOf(ancestor)
+      .map(({ protocol }) => protocol)
+      .filter(isObjCProtocol),
+  ),
+);
+
+/** The requirement of an `@objc` protocol, optional or not, that a class's member satisfies. */
+export const witnessedRequirementOf = cached((member: Member): Member | undefined => {
+  const owner = ownerOf(member);
+  if (!owner || !isClass(owner)) return undefined;
+  return objectiveCProtocolsOf(owner)
+    .flatMap((protocol) => membersNamed(protocol, member.name))
+    .filter(isMember)
+    .find((requirement) => requirement.parent.kind === 'protocol' && haveOneShape(member, requirement));
+});
+
+/** They agree in name and type, as far as we can see and apart from optionality, which Objective-C forgives. */
+export function haveOneShape(first: Member, second: Member): boolean {
+  if (first.kind !== second.kind || first.isStatic !== second.isStatic) return false;
+  if (fullNameOf(first) !== fullNameOf(second) || isAsync(first) !== isAsync(second)) return false;
+  const isVague = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'unknown' || kind === 'parameter');
+  const others = typesOf(second);
+  return typesOf(first).every(
+    (type, index) => isVague(type) || isVague(others[index]) || sameType(type, others[index]),
+  );
+}
+
+function isAsync(member: Member): boolean {
+  return member.kind !== 'variable' && signatureOf(member).isAsync;
+}
+
+function typesOf(member: Member): Type[] {
+  if (member.kind === 'variable') return [typeOfVariable(member)].map(withoutOptional);
+  const { parameters, result } = signatureOf(member);
+  return [...parameters.map(({ type }) => type), ...(member.kind === 'initializer' ? [] : [result])].map(
+    withoutOptional,
+  );
+}
+
+function withoutOptional(type: Type): Type {
+  return wrappedTypeOf(type) ?? type;
+}

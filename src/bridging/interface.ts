@@ -1,0 +1,218 @@
+import {
+  casesOf,
+  extendedNominalOf,
+  hasModifier,
+  inheritedTypesOf,
+  initializersOf,
+  qualifiedNameOf,
+  rawValuesOf,
+  superclassOf,
+  type Callable,
+  type Extension,
+  type Module,
+  type Nominal,
+} from '../checker';
+import { cached } from './cached';
+import {
+  containersOf,
+  isClass,
+  isGeneric,
+  isImported,
+  isPrivate,
+  isUnavailable,
+  libraryConformanceOf,
+  lineageOf,
+  membersIn,
+  nominalsOf,
+  writtenMembersOf,
+} from './declarations';
+import { exposureOf, methodsOf } from './exposure';
+import { overriddenMemberOf } from './intent';
+import type { ObjCCategory, ObjCClass, ObjCEnum, ObjCMember, ObjCProtocol, ObjectiveCInterface } from './model';
+import { rawTypeOf } from './named-types';
+import {
+  explicitNameOf,
+  hasObjCAttribute,
+  isObjCClass,
+  isObjCProtocol,
+  objectiveCNameOf,
+  runtimeNameOf,
+} from './names';
+import { hasClassPrefix, isProtocolName, sdkNameOf } from './sdk/types';
+import { capitalized } from './words';
+
+export const objectiveCInterfaceOf = cached((module: Module): ObjectiveCInterface => {
+  const nominals = nominalsOf(module);
+  const own = new Set(nominals);
+  const parentsFirst = (roots: Nominal[]): Nominal[] => {
+    const ordered = new Set<Nominal>();
+    const entered = new Set<Nominal>();
+    const visit = (nominal: Nominal): void => {
+      if (entered.has(nominal) || !own.has(nominal)) return;
+      entered.add(nominal);
+      (isClass(nominal) ? lineageOf(nominal).slice(1, 2) : namedProtocolsOf(nominal)).forEach(visit);
+      ordered.add(nominal);
+    };
+    roots.forEach(visit);
+    const wanted = new Set(roots);
+    return [...ordered].filter((nominal) => wanted.has(nominal));
+  };
+  return {
+    moduleName: module.name,
+    classes: parentsFirst(nominals.filter(isObjCClass)).map(classOf),
+    protocols: parentsFirst(nominals.filter(isObjCProtocol)).map(protocolOf),
+    categories: containersOf(module).flatMap(
+      (container) => (container.kind === 'extension' && categoryOf(container)) || [],
+    ),
+    enums: nominals.flatMap((nominal) => enumOf(nominal) ?? []),
+  };
+});
+
+/** A nested type is printed only if it says `@objc`, and a generic class never. */
+export function isTypeInHeader(nominal: Nominal): boolean {
+  if (isImported(nominal) || nominal.file.module.isLibrary) return true;
+  if (isPrivate(nominal) || lineageOf(nominal).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor)))
+    return false;
+  if (nominal.parent.kind !== 'file' && !hasObjCAttribute(nominal)) return false;
+  return isClass(nominal) ? isObjCClass(nominal) : hasObjCAttribute(nominal);
+}
+
+/** For any class that `isObjCClass`, a local one too. */
+export const classOf = cached((declaration: Nominal): ObjCClass => {
+  const superclass = superclassOf(declaration);
+  const unseenName = superclass?.kind === 'unknown' && superclass.name ? sdkNameOf(superclass.name) : 'NSObject';
+  return {
+    kind: 'class',
+    declaration,
+    name: objectiveCNameOf(declaration),
+    runtimeName: runtimeNameOf(declaration),
+    superclassName: superclass?.kind === 'nominal' ? objectiveCNameOf(superclass.declaration) : unseenName,
+    protocols: adoptedProtocolsOf(declaration),
+    members: [...exposedMembersOf(declaration), ...superclassInitializersOf(declaration)],
+    isInHeader: isTypeInHeader(declaration),
+  };
+});
+
+export const protocolOf = cached((declaration: Nominal): ObjCProtocol => ({
+  kind: 'protocol',
+  declaration,
+  name: objectiveCNameOf(declaration),
+  runtimeName: runtimeNameOf(declaration),
+  protocols: adoptedProtocolsOf(declaration),
+  members: exposedMembersOf(declaration),
+  isInHeader: isTypeInHeader(declaration),
+}));
+
+export const categoryOf = cached((declaration: Extension): ObjCCategory | undefined => {
+  const extended = extendedNominalOf(declaration);
+  if (extended && !isObjCClass(extended)) return undefined;
+  const members = exposedMembersOf(declaration);
+  const protocols = adoptedProtocolsOf(declaration);
+  if (members.length === 0 && (protocols.length === 0 || !extended)) return undefined;
+  const name = extended
+    ? objectiveCNameOf(extended)
+    : sdkNameOf(declaration.file.source.textOf(declaration.syntax.extended));
+  const hasContent = protocols.length > 0 || members.some(isMemberInHeader);
+  return {
+    kind: 'category',
+    declaration,
+    name,
+    protocols,
+    members,
+    isInHeader: hasContent && (!extended || isTypeInHeader(extended)),
+  };
+});
+
+export const enumOf = cached((declaration: Nominal): ObjCEnum | undefined => {
+  const raw = declaration.kind === 'enum' && hasObjCAttribute(declaration) ? rawTypeOf(declaration) : undefined;
+  if (!raw) return undefined;
+  const name = objectiveCNameOf(declaration);
+  const values = rawValuesOf(declaration);
+  const isError = libraryConformanceOf(declaration, 'Error') !== undefined;
+  return {
+    kind: 'enum',
+    declaration,
+    name,
+    raw,
+    cases: casesOf(declaration).map((enumCase, index) => {
+      const value = values?.get(enumCase);
+      return {
+        declaration: enumCase,
+        name: explicitNameOf(enumCase) ?? name + capitalized(enumCase.name),
+        value: typeof value === 'bigint' ? value : BigInt(index),
+      };
+    }),
+    errorDomain: isError ? `${declaration.file.module.name}.${qualifiedNameOf(declaration)}` : undefined,
+    isInHeader: isTypeInHeader(declaration),
+  };
+});
+
+export function isMemberInHeader(member: ObjCMember): boolean {
+  return member.kind === 'unavailableInitializer' || (member.kind === 'property' ? member.getter : member).isInHeader;
+}
+
+function exposedMembersOf(container: Nominal | Extension): ObjCMember[] {
+  return membersIn(container).flatMap((member) => exposureOf(member).members);
+}
+
+function namedProtocolsOf(container: Nominal | Extension): Nominal[] {
+  return inheritedTypesOf(container).flatMap(({ type }) => (type.kind === 'existential' ? type.protocols : []));
+}
+
+function adoptedProtocolsOf(container: Nominal | Extension): string[] {
+  const unseen = inheritedTypesOf(container).flatMap(({ type }, index) => {
+    if (type.kind !== 'unknown' || !type.name || (index === 0 && container.kind === 'class')) return [];
+    // Nothing else tells an unseen Objective-C protocol from a Swift one, but an @objc protocol inherits only its kind.
+    const isObjC = container.kind === 'protocol' || hasClassPrefix(type.name) || isProtocolName(type.name);
+    return isObjC ? [sdkNameOf(type.name)] : [];
+  });
+  const seen = namedProtocolsOf(container).filter((protocol) => isObjCProtocol(protocol) && !isPrivate(protocol));
+  return [...new Set([...seen.map(objectiveCNameOf), ...unseen])].sort();
+}
+
+export function isDesignated(initializer: Callable): boolean {
+  if (initializer.inherited) return isDesignated(initializer.inherited.declaration);
+  return (
+    initializer.parent.kind !== 'protocol' &&
+    initializer.parent.kind !== 'extension' &&
+    !hasModifier(initializer, 'convenience')
+  );
+}
+
+/** Each designated initializer of the superclass that the class does not override is inherited, or unavailable. */
+function superclassInitializersOf(nominal: Nominal): ObjCMember[] {
+  const [, superclass] = lineageOf(nominal);
+  if (!superclass) return [];
+  const own = initializersOf(nominal);
+  const selectors = new Set(
+    own.flatMap((initializer) => (initializer.inherited ? [] : methodsOf(initializer).map(({ selector }) => selector))),
+  );
+  return initializersOf(superclass)
+    .filter((initializer) => isDesignated(initializer) && !isUnavailable(initializer))
+    .flatMap((initializer): ObjCMember[] => {
+      const [inherited] = methodsOf(initializer);
+      if (!inherited || selectors.has(inherited.selector)) return [];
+      const successor = own.find((candidate) => overriddenMemberOf(candidate) === initializer);
+      if (successor?.inherited)
+        return methodsOf(successor).map((method) => ({ ...method, isInHeader: inherited.isInHeader }));
+      const isOverridden = successor !== undefined && methodsOf(successor).length > 0;
+      return inherited.isInHeader && !isOverridden ? [{ kind: 'unavailableInitializer', inherited }] : [];
+    });
+}
+
+/** The initializers that the header lets Objective-C call, inherited ones included. */
+export function offeredInitializersOf(nominal: Nominal): string[] {
+  const offered = new Set<string>();
+  for (const ancestor of lineageOf(nominal).toReversed()) {
+    for (const member of superclassInitializersOf(ancestor)) {
+      if (member.kind === 'unavailableInitializer') offered.delete(member.inherited.selector);
+    }
+    for (const { selector, isInHeader, declaration } of writtenMembersOf(ancestor)
+      .filter(({ kind }) => kind === 'initializer')
+      .flatMap(methodsOf)) {
+      if (isInHeader && !isUnavailable(declaration)) offered.add(selector);
+      else offered.delete(selector);
+    }
+  }
+  return [...offered];
+}

@@ -1,0 +1,194 @@
+// Representability: the Objective-C type for a Swift type, or why there is none.
+
+import {
+  isVoid,
+  libraryNameOf,
+  wrappedTypeOf,
+  type ExistentialType,
+  type FunctionType,
+  type Metatype,
+  type ParameterType,
+  type Type,
+} from '../checker';
+import type { Nullability, ObjCType, ObjectType } from './model';
+import { foreignNameOf, objectType, representNominal, representUnknown } from './named-types';
+import { isObjCProtocol, objectiveCNameOf } from './names';
+import { allOrObstacle, isObstacle, typeObstacle, type Obstacle } from './obstacles';
+import { sdkTypeNamed } from './sdk/types';
+import { writtenPartsOf, type WrittenType } from './written-types';
+
+export type Representation = ObjCType | Obstacle;
+
+export function objectiveCTypeOf(type: Type, written?: WrittenType): Representation {
+  const wrapped = wrappedTypeOf(type);
+  if (wrapped) return representOptional(type, objectiveCTypeOf(wrapped, writtenPartsOf(written)[0]));
+  switch (type.kind) {
+    case 'nominal':
+      return representGeneric(type, written) ?? representNominal(type, written);
+    case 'unknown':
+      return representGeneric(type, written) ?? representUnknown(type, written);
+    case 'existential':
+      return representExistential(type);
+    case 'metatype':
+      return representMetatype(type, written);
+    case 'function':
+      return representFunction(type, written);
+    case 'tuple':
+      return typeObstacle(type, 'is a tuple', 'use a class, or separate values');
+    case 'parameter':
+      return representParameter(type);
+    case 'opaque':
+      return typeObstacle(type, 'is an opaque type', 'name a class or an @objc protocol');
+    default:
+      return typeObstacle(type, 'depends on a generic parameter', 'name a class or an @objc protocol');
+  }
+}
+
+/** Like `objectiveCTypeOf`, where nothing at all may be returned. */
+export function objectiveCResultOf(type: Type, written?: WrittenType): Representation {
+  if (isVoid(type) || libraryNameOf(type) === 'Never') return { kind: 'void', swift: type };
+  return objectiveCTypeOf(type, written);
+}
+
+export function withNullability(type: ObjCType, nullability: Nullability): ObjCType {
+  return 'nullability' in type ? { ...type, nullability } : type;
+}
+
+function representOptional(type: Type, wrapped: Representation): Representation {
+  if (isObstacle(wrapped)) return wrapped;
+  if (!('nullability' in wrapped)) {
+    const advice = wrapped.kind === 'struct' ? "use 'NSValue?'" : "use 'NSNumber?'";
+    return typeObstacle(type, 'is an optional that is not a pointer in Objective-C', `${advice}, or drop the '?'`);
+  }
+  if (wrapped.nullability !== 'nonnull') return typeObstacle(type, 'is a nested optional', "drop one '?'");
+  return { ...wrapped, nullability: 'nullable', swift: type };
+}
+
+const COLLECTION_CLASSES = new Map([
+  ['Array', 'NSArray'],
+  ['Dictionary', 'NSDictionary'],
+  ['Set', 'NSSet'],
+]);
+const TYPED_POINTERS = ['UnsafePointer', 'UnsafeMutablePointer', 'AutoreleasingUnsafeMutablePointer'];
+const RAW_POINTERS = ['UnsafeRawPointer', 'UnsafeMutableRawPointer', 'OpaquePointer', 'NSZone'];
+
+/** The library's collections and pointers. */
+function representGeneric(
+  type: Type & { arguments?: readonly Type[] },
+  written?: WrittenType,
+): Representation | undefined {
+  const name = foreignNameOf(type) ?? '';
+  const typeArguments = type.arguments ?? [];
+  const parts = writtenPartsOf(written);
+  const className = COLLECTION_CLASSES.get(name);
+  if (className) {
+    const elements = allOrObstacle(typeArguments.map((argument, index) => representElement(argument, parts[index])));
+    if (isObstacle(elements)) return elements;
+    const says = ({ swift, kind }: ObjCType, index: number): boolean =>
+      swift.kind === 'existential'
+        ? swift.protocols.length > 0 || swift.superclass !== undefined
+        : !(kind === 'object' && libraryNameOf(swift) === 'AnyHashable' && name !== 'Array' && index === 0);
+    return objectType(type, 'bridged', { className, arguments: elements.some(says) ? elements : [] });
+  }
+  if (name === 'Unmanaged' && typeArguments.length === 1) {
+    const instance = objectiveCTypeOf(typeArguments[0], parts[0]);
+    return isObstacle(instance) ? instance : { ...instance, swift: type };
+  }
+  const isTyped = TYPED_POINTERS.includes(name) && typeArguments.length === 1;
+  if (!isTyped && !RAW_POINTERS.includes(name)) return undefined;
+  const pointee: Representation = isTyped
+    ? objectiveCResultOf(typeArguments[0], parts[0])
+    : { kind: 'void', swift: type };
+  if (isObstacle(pointee)) return pointee;
+  if (pointee.kind === 'object' && pointee.crossing === 'bridged') {
+    return typeObstacle(type, 'points to a value that crosses only by copy', `point to '${pointee.className}' instead`);
+  }
+  const isConst = name === 'UnsafePointer' || name === 'UnsafeRawPointer';
+  return { kind: 'pointer', swift: type, nullability: 'nonnull', pointee, isConst };
+}
+
+/** Foundation's collections hold only objects. */
+function representElement(type: Type, written?: WrittenType): Representation {
+  if (wrappedTypeOf(type)) {
+    return typeObstacle(type, 'is an optional in a collection', "leave out the nils, or use 'NSNull' in '[Any]'");
+  }
+  const element = objectiveCTypeOf(type, written);
+  if (isObstacle(element) || element.kind === 'object' || element.kind === 'class') return element;
+  if (element.kind === 'block' && written?.isBlock) return element;
+  if (element.kind === 'scalar') return objectType(type, 'bridged', { className: 'NSNumber' });
+  const known = element.kind === 'struct' ? sdkTypeNamed(element.name) : undefined;
+  if (known?.kind === 'struct' && known.isBoxed) return objectType(type, 'bridged', { className: 'NSValue' });
+  const advice = element.kind === 'enum' ? 'collect the raw values instead' : 'wrap each element in a class';
+  return typeObstacle(type, 'is not an object, so no Objective-C collection can hold it', advice);
+}
+
+function representExistential(type: ExistentialType): ObjectType | Obstacle {
+  const protocols = type.protocols.filter(
+    (protocol) => !(protocol.name === 'Sendable' && protocol.file.module.isLibrary),
+  );
+  const [only] = protocols;
+  if (protocols.length === 1 && !type.superclass && only.name === 'Error' && only.file.module.isLibrary) {
+    return objectType(type, 'error', { className: 'NSError' });
+  }
+  const swiftOnly = protocols.find((protocol) => !isObjCProtocol(protocol));
+  if (swiftOnly) {
+    return {
+      reason: `'${swiftOnly.name}' is a protocol that is not @objc`,
+      advice: swiftOnly.file.module.isLibrary ? 'use a class or an @objc protocol' : `mark '${swiftOnly.name}' @objc`,
+      blocker: { ...type, protocols: [swiftOnly], superclass: undefined, isAnyObject: false },
+    };
+  }
+  const superclass = type.superclass && representNominal(type.superclass);
+  if (superclass && isObstacle(superclass)) return superclass;
+  const isAny = protocols.length === 0 && !superclass && !type.isAnyObject;
+  return objectType(type, isAny ? 'any' : 'reference', {
+    className: superclass?.kind === 'object' ? superclass.className : undefined,
+    protocols: protocols.map(objectiveCNameOf),
+  });
+}
+
+function representMetatype(type: Metatype, written?: WrittenType): Representation {
+  const instance = objectiveCTypeOf(type.instance, writtenPartsOf(written)[0]);
+  if (isObstacle(instance)) return instance;
+  if (instance.kind !== 'object' || instance.crossing !== 'reference') {
+    return typeObstacle(type, 'is the type of something other than a class', "use 'AnyClass'");
+  }
+  const { className, protocols } = instance;
+  return { kind: 'class', swift: type, nullability: 'nonnull', className, protocols };
+}
+
+function representFunction(type: FunctionType, written?: WrittenType): Representation {
+  if (type.thrown) return typeObstacle(type, 'throws, as no block can', "pass an 'Error?' instead");
+  if (type.isAsync) return typeObstacle(type, 'is async, as no block can be', 'give it a completion handler instead');
+  if (type.parameters.some(({ isInout, isVariadic }) => isInout || isVariadic)) {
+    return typeObstacle(type, 'has an inout or variadic parameter', 'use a pointer or an array');
+  }
+  const parts = writtenPartsOf(written);
+  const parameters = allOrObstacle(
+    type.parameters.map((parameter, index) => objectiveCTypeOf(parameter.type, parts[index])),
+  );
+  if (isObstacle(parameters)) return parameters;
+  const result = objectiveCResultOf(type.result, parts[parameters.length]);
+  if (isObstacle(result)) return result;
+  return {
+    kind: 'block',
+    swift: type,
+    nullability: 'nonnull',
+    parameters: parameters.map((parameter, index) => markNoEscape(parameter, type.parameters[index].isEscaping)),
+    result,
+    isNoEscape: false,
+    isFunctionPointer: written?.isFunctionPointer ?? false,
+  };
+}
+
+/** For a parameter's type. An optional closure always escapes. */
+export function markNoEscape(type: ObjCType, isEscaping: boolean | undefined): ObjCType {
+  const isNoEscape = type.kind === 'block' && type.nullability === 'nonnull' && !type.isFunctionPointer && !isEscaping;
+  return isNoEscape ? { ...type, isNoEscape } : type;
+}
+
+function representParameter(type: ParameterType): Representation {
+  const { role } = type.parameter;
+  if (role === 'dynamicSelf' || role === 'protocolSelf') return objectType(type, 'reference', { isInstanceType: true });
+  return typeObstacle(type, 'is a generic parameter', "use a class, an @objc protocol or 'Any'");
+}
