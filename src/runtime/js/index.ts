@@ -3,3 +3,6 @@ export * from './core';
 export * from './casts';
 export * from './foundation';
 export * from './native';
+export * from './numbers';
+export * from './printing';
+export * from './strings';

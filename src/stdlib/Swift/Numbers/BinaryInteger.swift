@@ -60,6 +60,9 @@ extension BinaryInteger {
     public var words: [UInt] { return [UInt(truncatingIfNeeded: self)] }
     public var description: String { @_intrinsic("describeInteger") get }
 
+    @_intrinsic("describeInteger")
+    func _digits(radix: Int) -> String
+
     public func hash(into hasher: inout Hasher) { hasher._combine(primitive: self) }
 
     @_intrinsic("integerSign")

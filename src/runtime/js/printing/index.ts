@@ -1,0 +1,2 @@
+export * from './mirrors';
+export * from './quoting';
