@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Brackets, closures, blocks and generic arguments inside one another. */
   nestingDepth: 256,
+  /** After so many, the rest of a file is not read. */
+  syntaxErrorsPerFile: 100,
   /** Rewrites while simplifying one associated type, and conformances that one conformance may rest on. */
   typeRecursionDepth: 64,
   /** Overload candidates tried for one statement. */

@@ -1,0 +1,80 @@
+import type { Argument, Attribute, Modifier, TypeNode } from '../../../src/syntax/tree';
+import { after, continuesFunctionType, hasModifierDetail, words } from '../gates';
+import { $ } from '../parser';
+import * as T from '../tokens';
+import { argumentList } from './postfix';
+import { namedType } from './types';
+
+const WITHOUT_ARGUMENTS = words(`autoclosure escaping noescape Sendable unchecked retroactive preconcurrency concurrent
+  MainActor discardableResult dynamicCallable dynamicMemberLookup frozen globalActor inlinable main nonobjc objcMembers
+  propertyWrapper resultBuilder requires_stored_property_inits testable unknown usableFromInline warn_unqualified_access
+  rethrows reasync safe unsafe GKInspectable IBAction IBDesignable IBInspectable IBOutlet IBSegueAction
+  NSApplicationMain NSCopying NSManaged UIApplicationMain`);
+const WITH_ARGUMENTS =
+  words(`abi attached available backDeployed convention derivative differentiable exclusivity export
+  freestanding implementation inline isolated lifetime nonexhaustive objc specialize specialized storageRestrictions`);
+
+function isBuiltIn(name: string): boolean {
+  return WITHOUT_ARGUMENTS.has(name) || WITH_ARGUMENTS.has(name) || /^_+[a-z]/.test(name);
+}
+
+/** A group after an attribute may instead be the parameters of a function type or a closure. */
+function hasArguments(name: string): boolean {
+  if (!$.at(T.LeftParen) || $.next.isLineStart || WITHOUT_ARGUMENTS.has(name)) return false;
+  return WITH_ARGUMENTS.has(name) || (!$.next.isSpaced && !continuesFunctionType(after($.index)));
+}
+
+export const attribute = $.RULE('attribute', (): Attribute => {
+  const start = $.CONSUME(T.At).startOffset;
+  let name = '';
+  let type: TypeNode | undefined;
+  let args: Argument[] | undefined;
+  $.OR([
+    { GATE: () => isBuiltIn($.next.image), ALT: () => void (name = $.name(T.Word).text) },
+    {
+      ALT: () => {
+        type = $.SUBRULE(namedType);
+        $.MANY(() => {
+          $.CONSUME(T.Dot);
+          type = $.SUBRULE(namedType, { ARGS: [type] });
+        });
+        name = $.ACTION(() => dottedNameOf(type));
+      },
+    },
+  ]);
+  const argumentText = $.OPTION({
+    GATE: () => hasArguments(name),
+    DEF: () => {
+      const opening = $.start;
+      $.OR1([{ GATE: () => !type, ALT: () => $.opaqueGroup() }, { ALT: () => void (args = $.SUBRULE(argumentList)) }]);
+      return $.text.slice(opening + 1, $.end - 1).trim();
+    },
+  });
+  return { start, end: $.end, name, argumentText, type, arguments: args };
+});
+
+function dottedNameOf(type: TypeNode | undefined): string {
+  const names: string[] = [];
+  for (; type?.kind === 'namedType'; type = type.base) names.push(type.name.text);
+  return names.reverse().join('.');
+}
+
+export const attributes = $.RULE('attributes', (): Attribute[] => {
+  const all: Attribute[] = [];
+  $.MANY(() => all.push($.SUBRULE(attribute)));
+  return all;
+});
+
+export const modifier = $.RULE('modifier', (): Modifier => {
+  const { text: name, start } = $.name(T.Word);
+  const detail = $.OPTION({
+    GATE: () => hasModifierDetail($.index),
+    DEF: () => {
+      $.CONSUME(T.LeftParen);
+      const { text } = $.name();
+      $.CONSUME(T.RightParen);
+      return text;
+    },
+  });
+  return { start, end: $.end, name, detail };
+});
