@@ -4,7 +4,7 @@ const APPLE = ['iOS', 'macOS', 'tvOS', 'watchOS', 'visionOS'];
 export const OPERATING_SYSTEMS = [...APPLE, 'Linux', 'Windows', 'Android', 'FreeBSD', 'WASI'];
 
 /** The language and compiler version that `#if` sees. */
-export const SWIFT_VERSION = [6, 2];
+export const SWIFT_VERSION = [6, 0, 3];
 
 /** The modules of the platforms' own SDKs, after the systems that have them. */
 const SYSTEM_MODULES: [systems: string[], modules: string][] = [

@@ -65,8 +65,10 @@ export const attributes = $.RULE('attributes', (): Attribute[] => {
   return all;
 });
 
+const MODIFIER_WORDS = [T.Identifier, T.ModifierKeyword, T.Class, T.Inout].map((word) => ({ ALT: () => $.name(word) }));
+
 export const modifier = $.RULE('modifier', (): Modifier => {
-  const { text: name, start } = $.name(T.Word);
+  const { text: name, start } = $.OR(MODIFIER_WORDS);
   const detail = $.OPTION({
     GATE: () => hasModifierDetail($.index),
     DEF: () => {

@@ -51,7 +51,7 @@ const attributedType = $.RULE('attributedType', (): TypeNode => {
 });
 
 const prefixedType = $.RULE('prefixedType', (): TypeNode => {
-  const { text, start } = $.name(T.Word);
+  const { text, start } = $.OR([{ ALT: () => $.name() }, { ALT: () => $.name(T.Repeat) }]);
   const prefix = text as 'some' | 'any' | 'repeat';
   const base = $.SUBRULE(type);
   // `any P?` is an optional of `any P`.
