@@ -1,6 +1,6 @@
 import type { AccessLevel, Context, Declaration, Extension, File } from '../model/declarations';
 import { ownerOf, typeContextOf } from '../model/inspect';
-import { extendedNominalOf } from './members';
+import { extendedNominalOf } from './extensions';
 
 /** From the narrowest to the widest. */
 const ACCESS_LEVELS: readonly AccessLevel[] = ['private', 'fileprivate', 'internal', 'package', 'public', 'open'];

@@ -1,0 +1,67 @@
+import { boundsOfExistential } from '../conformance/conforms';
+import { conformancesInherited } from '../conformance/declared';
+import { dynamicSelfOf, protocolSelfOf } from '../declarations/generics';
+import { ancestryOf, asAncestor } from '../declarations/inheritance';
+import { membersNamed, writtenMembersNamed } from '../declarations/member-table';
+import { overriddenBy } from '../declarations/overrides';
+import type { GenericParameter, Nominal, ValueDeclaration } from '../model/declarations';
+import { hasModifier, isRequirement, isValueDeclaration, ownerOf, programOf } from '../model/inspect';
+import { cached } from '../model/query';
+import type { Environment, Substitution, Type } from '../model/types';
+import { revisable } from '../modules';
+import { classOf } from '../conformance/conforms';
+import { NO_SUBSTITUTION, substitutionOf } from '../types/build';
+import { boundsOf } from '../types/reduce';
+import { isAbstract } from '../types/structure';
+
+function protocolMembers(protocols: Iterable<Nominal>, name: string): ValueDeclaration[] {
+  return [...protocols].flatMap((protocol) => writtenMembersNamed(protocol, name).filter(isValueDeclaration));
+}
+
+/** An override hides what it overrides, and a class has only the initializers that it inherits. */
+export function classMembers(nominal: Nominal, name: string): ValueDeclaration[] {
+  const owners = name === 'init' ? [nominal] : ancestryOf(nominal);
+  const members = owners.flatMap((owner) => membersNamed(owner, name).filter(isValueDeclaration));
+  if (owners.length === 1 || members.length < 2) return members;
+  const hidden = new Set(members.map((member) => hasModifier(member, 'override') && overriddenBy(member)?.declaration));
+  return members.filter((member) => !hidden.has(member));
+}
+
+const tableOf = revisable(programOf, (nominal: Nominal) => ({
+  nominal,
+  members: new Map<string, ValueDeclaration[]>(),
+}));
+
+function membersOfNominal(nominal: Nominal, name: string): readonly ValueDeclaration[] {
+  const compute = (): ValueDeclaration[] => {
+    const supplied = protocolMembers(conformancesInherited(nominal).keys(), name);
+    return [...classMembers(nominal, name), ...supplied.filter((member) => !isRequirement(member))];
+  };
+  // Derived members depend on lookups of their own name, which must not settle the answer.
+  return nominal.file.module.index ? cached(tableOf(nominal).members, name, compute) : compute();
+}
+
+/** The members of that name, static or not, that a value of `type` may have. Constraints and access are not checked. */
+export function valueMembers(type: Type, name: string, environment: Environment): readonly ValueDeclaration[] {
+  if (type.kind === 'nominal') return membersOfNominal(type.declaration, name);
+  const bounds =
+    type.kind === 'existential'
+      ? boundsOfExistential(type)
+      : isAbstract(type)
+        ? boundsOf(type, environment)
+        : undefined;
+  if (!bounds) return [];
+  const inherited = bounds.superclass ? membersOfNominal(bounds.superclass.declaration, name) : [];
+  return [...new Set([...inherited, ...protocolMembers(bounds.protocols, name)])];
+}
+
+/** What the generic parameters around `member` stand for when it is reached through `base`. */
+export function memberSubstitution(base: Type, member: ValueDeclaration, environment: Environment): Substitution {
+  const owner = ownerOf(member);
+  if (!owner) return NO_SUBSTITUTION;
+  if (owner.kind === 'protocol') return new Map([[protocolSelfOf(owner), base]]);
+  if (owner.kind !== 'class') return base.kind === 'nominal' ? substitutionOf(base) : NO_SUBSTITUTION;
+  const own = classOf(base, environment);
+  const ancestor = own && asAncestor(own, owner);
+  return new Map<GenericParameter, Type>([...(ancestor ? substitutionOf(ancestor) : []), [dynamicSelfOf(owner), base]]);
+}

@@ -1,0 +1,64 @@
+import { isAccessible } from '../declarations/access';
+import type { Context, Declaration, Module, Nominal, Program } from '../model/declarations';
+import { fileOf, isValueDeclaration, moduleOf } from '../model/inspect';
+import { topLevelNamed, visibleModules } from '../modules';
+
+export type TypeDeclaration = Exclude<Declaration, { isStatic: boolean }>;
+
+export function isTypeDeclaration(declaration: Declaration): declaration is TypeDeclaration {
+  return !isValueDeclaration(declaration);
+}
+
+/** Whether code in `context` may name `declaration`: its module is imported, and access control allows it. */
+export function canUse(declaration: Declaration, context: Context): boolean {
+  return isImported(declaration, context) && isAccessible(declaration, context);
+}
+
+export function isImported(declaration: Declaration, context: Context): boolean {
+  const file = fileOf(context);
+  const { module } = declaration.file;
+  return module === file.module || file.isGenerated || visibleModules(file.module).includes(module);
+}
+
+/** The modules to search for a top-level name. Generated code may use all of the library. */
+export function searchedModules(context: Context): readonly Module[] {
+  const { module, isGenerated } = fileOf(context);
+  const visible = visibleModules(module);
+  if (!isGenerated) return visible;
+  return [...visible, ...module.program.modules.filter((other) => other.isLibrary && !visible.includes(other))];
+}
+
+/** The top-level type of that name in the nearest module. Of several private ones, this file's is meant. */
+export function topLevelType(
+  name: string,
+  context: Context,
+  modules = searchedModules(context),
+): TypeDeclaration | undefined {
+  for (const module of modules) {
+    const types = topLevelNamed(module, name).filter(isTypeDeclaration);
+    if (types.length === 0) continue;
+    const { source } = fileOf(context);
+    const found =
+      types.find((type) => type.file.source === source) ?? types.find((type) => isAccessible(type, context));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The modules that `Name.` stands for. Apple spreads what is in our two library modules over several. */
+export function modulesNamed(name: string, context: Context): readonly Module[] | undefined {
+  const { program } = moduleOf(context);
+  const named = program.modules.find((module) => module.name === name);
+  if (named && !named.isLibrary) return [named];
+  return named || LIBRARY_ALIASES.has(name) ? libraryModules(program) : undefined;
+}
+
+const LIBRARY_ALIASES = new Set(['_Concurrency', 'ObjectiveC', 'Darwin', 'Glibc', 'CoreGraphics', 'Dispatch']);
+
+function libraryModules(program: Program): Module[] {
+  return program.modules.filter((module) => module.isLibrary);
+}
+
+export function isLibraryType(nominal: Nominal, name: string): boolean {
+  return nominal.name === name && nominal.file.module.isLibrary;
+}

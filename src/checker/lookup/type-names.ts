@@ -1,0 +1,72 @@
+import { ownGenericParameters, selfTypeOf } from '../declarations/generics';
+import { implicitExtensionOf } from '../declarations/members';
+import type { Context, Extension, Nominal } from '../model/declarations';
+import { isNominal, nominalOfContext } from '../model/inspect';
+import { NO_SUBSTITUTION } from '../types/build';
+import { isTypeDeclaration, topLevelType, type TypeDeclaration } from './scopes';
+import { lookUpMemberType, type FoundType } from './type-members';
+
+/** The contexts that a name is looked for in, from the inside out. An extension stands inside what its type stands in. */
+export function outerContextOf(context: Exclude<Context, { kind: 'file' }>): Context {
+  if (context.kind !== 'extension') return context.parent;
+  const outer = nominalOfContext(context)?.parent;
+  return outer && outer.kind !== 'file' && context.isImplicit ? outer : context.parent;
+}
+
+export function inScope(declaration: TypeDeclaration): FoundType {
+  return { declaration, substitution: NO_SUBSTITUTION };
+}
+
+/** The types that one context itself brings into scope, members aside. */
+export function typeIntroducedBy(
+  context: Exclude<Context, { kind: 'file' }>,
+  name: string,
+): TypeDeclaration | undefined {
+  if (context.kind === 'scope') return context.names.get(name)?.findLast(isTypeDeclaration);
+  if (context.kind !== 'extension') return ownGenericParameters(context).find((parameter) => parameter.name === name);
+  const alias = implicitExtensionOf(context)?.aliases.get(name);
+  if (alias) return alias;
+  for (let outer = nominalOfContext(context); outer; outer = enclosingNominal(outer)) {
+    const parameter = ownGenericParameters(outer).find((own) => own.name === name);
+    if (parameter) return parameter;
+    if (outer.name === name && outer.parent.kind !== 'file' && outer === nominalOfContext(context)) return outer;
+  }
+  return undefined;
+}
+
+function enclosingNominal({ parent }: Nominal): Nominal | undefined {
+  return isTypeContext(parent) ? nominalOfContext(parent) : undefined;
+}
+
+export function isTypeContext(context: Context): context is Nominal | Extension {
+  return context.kind === 'extension' || isNominal(context);
+}
+
+/** @param isHeader In an inheritance clause, where the type's own members come last. */
+export function lookUpTypeName(name: string, context: Context, isHeader = false): FoundType | undefined {
+  for (let current = context; current.kind !== 'file'; current = outerContextOf(current)) {
+    const introduced = typeIntroducedBy(current, name);
+    if (introduced) return inScope(introduced);
+    if (!isTypeContext(current) || (isHeader && current === context)) continue;
+    const member = lookUpMemberType(selfTypeOf(current), name, context);
+    if (member) return member;
+  }
+  const topLevel = topLevelType(name, context);
+  return topLevel ? inScope(topLevel) : inSurroundingTypes(name, context, isHeader);
+}
+
+/** Swift does not look in the types around an extended one; looking there last costs nothing. */
+function inSurroundingTypes(name: string, context: Context, isHeader: boolean): FoundType | undefined {
+  if (isHeader && isTypeContext(context)) {
+    const own = lookUpMemberType(selfTypeOf(context), name, context);
+    if (own) return own;
+  }
+  for (let current: Context | undefined = context; current; current = current.parent) {
+    const extended = current.kind === 'extension' ? nominalOfContext(current) : undefined;
+    for (let outer = extended && enclosingNominal(extended); outer; outer = enclosingNominal(outer)) {
+      const member = lookUpMemberType(selfTypeOf(outer), name, context);
+      if (member) return member;
+    }
+  }
+  return undefined;
+}

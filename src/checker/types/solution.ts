@@ -1,0 +1,197 @@
+import { classOf } from '../conformance/conforms';
+import { asAncestor } from '../declarations/inheritance';
+import type { GenericParameter } from '../model/declarations';
+import { query } from '../model/query';
+import type { Environment, FunctionType, Requirement, Substitution, Type } from '../model/types';
+import { HOLE, libraryNameOf, libraryNominal, parameterType, tupleOf, UNKNOWN, wrappedTypeOf } from './build';
+import { fillHoles, join } from './join';
+import { reduce } from './reduce';
+import { containsType, hasHole, mapParts, zipParts } from './structure';
+import { memberOf, substitute } from './substitute';
+import { programOf } from '../model/inspect';
+
+const variables = new WeakSet<GenericParameter>();
+
+/** Stands for a generic parameter while its argument is inferred: a recursive call must not confuse the two. */
+const variableFor = query((parameter: GenericParameter): GenericParameter => {
+  const variable: GenericParameter = { ...parameter, intrinsicRequirements: undefined };
+  variables.add(variable);
+  return variable;
+});
+
+export function isVariable(type: Type): type is Extract<Type, { kind: 'parameter' }> {
+  return type.kind === 'parameter' && variables.has(type.parameter);
+}
+
+export function hasVariable(type: Type): boolean {
+  return containsType(type, isVariable);
+}
+
+/**
+ * The generic arguments of one use of one declaration. Binding only gathers evidence and never fails: the caller
+ * then checks the arguments against the types that result.
+ */
+export class Solution {
+  /** From the declaration's generic parameters to what is given, or to variables. */
+  readonly opening = new Map<GenericParameter, Type>();
+  private readonly bindings = new Map<GenericParameter, Type>();
+  /** Variables met where no conversion can apply, which later evidence must not widen. */
+  private readonly exact = new Set<GenericParameter>();
+
+  constructor(
+    parameters: readonly GenericParameter[],
+    known: Substitution,
+    private readonly environment: Environment,
+  ) {
+    for (const [parameter, type] of known) this.opening.set(parameter, type);
+    for (const parameter of parameters) {
+      const type = known.get(parameter) ?? HOLE;
+      if (!hasHole(type)) continue;
+      const variable = variableFor(parameter);
+      this.opening.set(parameter, parameterType(variable));
+      this.bindings.set(variable, type);
+    }
+  }
+
+  get hasVariables(): boolean {
+    return this.bindings.size > 0;
+  }
+
+  get isComplete(): boolean {
+    for (const type of this.bindings.values()) if (hasHole(type)) return false;
+    return true;
+  }
+
+  /** A type of the declaration, in terms of the variables. */
+  open(type: Type): Type {
+    if (this.opening.size === 0) return reduce(type, this.environment);
+    const opened = substitute(type, this.opening);
+    return this.hasVariables && hasVariable(opened) ? opened : reduce(opened, this.environment);
+  }
+
+  /** An opened type as far as it is known, with holes for the rest. */
+  apply(opened: Type): Type {
+    return this.hasVariables ? reduce(substitute(opened, this.bindings), this.environment) : opened;
+  }
+
+  get substitution(): Substitution {
+    if (!this.hasVariables) return this.opening;
+    return new Map([...this.opening].map(([parameter, type]) => [parameter, this.apply(type)]));
+  }
+
+  save(): () => void {
+    const [bindings, exact] = [[...this.bindings], [...this.exact]];
+    return () => {
+      for (const [variable, type] of bindings) this.bindings.set(variable, type);
+      this.exact.clear();
+      for (const variable of exact) this.exact.add(variable);
+    };
+  }
+
+  /** Whatever is still open in `opened` becomes `filler`. */
+  fill(opened: Type, filler: Type = UNKNOWN): void {
+    const fill = (type: Type): Type => (type.kind === 'hole' ? filler : mapParts(type, fill));
+    for (const [variable, type] of this.bindings) {
+      const isMentioned = containsType(opened, (part) => isVariable(part) && part.parameter === variable);
+      if (isMentioned) this.bindings.set(variable, fill(type));
+    }
+  }
+
+  /** `opened` and `actual` are to be the same type. */
+  bindExactly(opened: Type, actual: Type): void {
+    if (actual.kind === 'hole' || !this.hasVariables) return;
+    if (isVariable(opened)) {
+      const { parameter } = opened;
+      const bound = this.bindings.get(parameter)!;
+      this.bindings.set(parameter, this.exact.has(parameter) ? fillHoles(bound, actual) : fillHoles(actual, bound));
+      this.exact.add(parameter);
+    } else if (actual.kind === 'unknown') {
+      this.fill(opened);
+    } else if (opened.kind !== 'member') {
+      for (const [part, other] of zipParts(opened, actual) ?? []) this.bindExactly(part, other);
+      if (opened.kind === 'function' && actual.kind === 'function') this.bindThrown(opened, actual);
+    }
+  }
+
+  /** A value of type `actual` is to convert to `opened`. */
+  bindFromValue(opened: Type, actual: Type): void {
+    if (actual.kind === 'hole' || !this.hasVariables) return;
+    if (isVariable(opened)) {
+      const bound = this.bindings.get(opened.parameter)!;
+      const joined = this.exact.has(opened.parameter) ? undefined : join(bound, actual, this.environment);
+      this.bindings.set(opened.parameter, joined ?? fillHoles(bound, actual));
+      return;
+    }
+    const wrapped = wrappedTypeOf(opened);
+    if (wrapped) return this.bindFromValue(wrapped, wrappedTypeOf(actual) ?? actual);
+    if (opened.kind === 'function' && actual.kind === 'function') return this.bindFromFunction(opened, actual);
+    if (opened.kind === 'existential') {
+      for (const { associated, type } of opened.constraints) {
+        this.bindExactly(type, reduce(memberOf(actual, associated), this.environment));
+      }
+    } else if (opened.kind === 'nominal' && opened.declaration.kind === 'class') {
+      const own = classOf(actual, this.environment);
+      this.bindExactly(opened, (own && asAncestor(own, opened.declaration)) ?? actual);
+    } else if (isCovariant(opened) && actual.kind !== 'unknown') {
+      for (const [part, other] of zipParts(opened, actual) ?? []) this.bindFromValue(part, other);
+    } else {
+      this.bindExactly(opened, actual);
+    }
+  }
+
+  /** A value of type `opened` is to convert to `wanted`. Only what is still open is bound. */
+  bindFromUse(opened: Type, wanted: Type): void {
+    if (wanted.kind === 'hole' || !this.hasVariables) return;
+    if (isVariable(opened)) {
+      this.bindings.set(opened.parameter, fillHoles(this.bindings.get(opened.parameter)!, wanted));
+      return;
+    }
+    const wrapped = wrappedTypeOf(wanted);
+    if (wrapped) return this.bindFromUse(wrappedTypeOf(opened) ?? opened, wrapped);
+    const ancestor = opened.kind === 'nominal' && wanted.kind === 'nominal' && asAncestor(opened, wanted.declaration);
+    for (const [part, other] of zipParts(ancestor || opened, wanted) ?? []) this.bindFromUse(part, other);
+  }
+
+  private bindFromFunction(opened: FunctionType, actual: FunctionType): void {
+    const types = actual.parameters.map(({ type }) => type);
+    const supplied = opened.parameters.length === 1 && types.length !== 1 ? [tupleOf(types)] : types;
+    opened.parameters.forEach(({ type, isInout }, index) => {
+      if (isInout && supplied[index]) this.bindExactly(type, supplied[index]);
+      else this.bindFromUse(type, supplied[index] ?? HOLE);
+    });
+    this.bindFromValue(opened.result, actual.result);
+    this.bindThrown(opened, actual);
+  }
+
+  private bindThrown({ thrown }: FunctionType, actual: FunctionType): void {
+    if (!thrown || !isVariable(thrown)) return;
+    this.bindFromUse(thrown, actual.thrown ?? libraryNominal(programOf(thrown.parameter), 'Never'));
+  }
+
+  /** Learns what same-type requirements tell: with `S.Element == T`, `S` gives `T`. */
+  propagate(requirements: readonly Requirement[]): void {
+    if (this.isComplete) return;
+    for (const requirement of requirements) {
+      if (requirement.kind === 'superclass') {
+        const own = classOf(this.apply(this.open(requirement.subject)), this.environment);
+        const ancestor = own && asAncestor(own, requirement.superclass.declaration);
+        if (ancestor) this.bindFromUse(this.open(requirement.superclass), ancestor);
+      } else if (requirement.kind === 'sameType') {
+        const [left, right] = [this.open(requirement.subject), this.open(requirement.other)];
+        this.learn(left, this.apply(right));
+        this.learn(right, this.apply(left));
+      }
+    }
+  }
+
+  private learn(opened: Type, actual: Type): void {
+    if (hasHole(this.apply(opened))) this.bindExactly(opened, actual);
+  }
+}
+
+function isCovariant(type: Type): boolean {
+  const name = libraryNameOf(type);
+  return (
+    type.kind === 'tuple' || type.kind === 'metatype' || name === 'Array' || name === 'Dictionary' || name === 'Set'
+  );
+}
