@@ -10,4 +10,6 @@ export const LIMITS = {
   candidatesPerStatement: 500_000,
   /** Tokens that the macros of a module's headers may expand to. */
   macroTokens: 2_000_000,
+  /** Groups of values examined to tell whether one `switch` covers them all. */
+  exhaustivenessSteps: 100_000,
 } as const;

@@ -1,5 +1,5 @@
 import type { AccessLevel, Context, Declaration, Extension, File } from '../model/declarations';
-import { ownerOf, typeContextOf } from '../model/inspect';
+import { fileOf, ownerOf, typeContextOf } from '../model/inspect';
 import { extendedNominalOf } from './extensions';
 
 /** From the narrowest to the widest. */
@@ -47,11 +47,6 @@ export function isAccessible(declaration: Declaration, from: Context, forSetter 
     default:
       return true;
   }
-}
-
-function fileOf(context: Context): File {
-  while (context.kind === 'scope') context = context.parent;
-  return context.kind === 'file' ? context : context.file;
 }
 
 function isInsideOwnerOf(declaration: Declaration, from: Context): boolean {

@@ -1,0 +1,81 @@
+import { superclassOf } from '../declarations/inheritance';
+import { initializersOf, storedPropertiesOf } from '../declarations/member-table';
+import { signatureOf, typeOfVariable } from '../declarations/signatures';
+import { wrapperStorageOf } from '../derive/wrappers';
+import type { Callable, Nominal, Variable } from '../model/declarations';
+import { attributeOf, hasModifier, ownerOf } from '../model/inspect';
+import { reportError } from '../report';
+import type { Delegation } from '../typed';
+import { walk } from '../typed/walk';
+import { isVoid, wrappedTypeOf } from '../types/build';
+import { type Code, isFullyTyped } from './code';
+import { hasUnseenAttribute } from './unseen';
+
+/** What an initializer must do before `self` is whole. */
+export interface SelfDuties {
+  /** The properties that it must give a value. */
+  readonly properties: readonly Variable[];
+  /** The properties that it may use before `self` is whole. */
+  readonly ownStorage: ReadonlySet<Variable>;
+  readonly delegatesTo?: 'self' | 'super';
+  readonly callsSuperImplicitly?: boolean;
+}
+
+/** Absent for what is no initializer, and where a call of another initializer may be hidden from us. */
+export function selfDutiesOf(code: Code): SelfDuties | undefined {
+  const { callable, body } = code;
+  const owner = callable?.kind === 'initializer' ? ownerOf(callable) : undefined;
+  if (!callable || !owner || !isFullyTyped(body.statements) || hasUnseenAttribute(owner)) return undefined;
+  const delegations: Delegation[] = [];
+  walk(body.statements, { expression: (each) => void (each.kind === 'delegation' && delegations.push(each)) });
+  if (owner.kind === 'class' && !areDelegationsAllowed(callable, delegations)) return undefined;
+
+  const isOpaque = owner.kind === 'enum' || owner.kind === 'protocol' || attributeOf(owner, '_primitive');
+  if (isOpaque || hasModifier(callable, 'convenience') || delegations.some(({ isSuper }) => !isSuper)) {
+    return { properties: [], ownStorage: new Set(), delegatesTo: 'self' };
+  }
+  const stored = storedPropertiesOf(owner).filter((property) => !hasModifier(property, 'lazy'));
+  const superclass = superclassOf(owner);
+  if (superclass?.kind === 'unknown') return undefined;
+  return {
+    properties: stored.filter(needsFirstValue),
+    ownStorage: new Set(stored),
+    delegatesTo: superclass && 'super',
+    callsSuperImplicitly: superclass && delegations.length === 0 && hasPlainInitializer(superclass.declaration),
+  };
+}
+
+export function needsFirstValue(variable: Variable): boolean {
+  if (variable.binding?.syntax.value || hasUnseenAttribute(variable) || attributeOf(variable, 'NSManaged'))
+    return false;
+  const type = typeOfVariable(variable);
+  return type.kind !== 'unknown' && !isVoid(type) && !(variable.isMutable && wrappedTypeOf(type));
+}
+
+/** A wrapped property and its projection live in the wrapper. */
+export function storageBehind(variable: Variable): Variable {
+  return wrapperStorageOf(variable.wrapped ?? variable) ?? variable;
+}
+
+function hasPlainInitializer(nominal: Nominal): boolean {
+  return initializersOf(nominal).some((each) => signatureOf(each).parameters.every(({ hasDefault }) => hasDefault));
+}
+
+function areDelegationsAllowed(initializer: Callable, delegations: readonly Delegation[]): boolean {
+  for (const delegation of delegations) {
+    const message = whyNotAllowed(initializer, delegation);
+    if (!message) continue;
+    reportError(initializer.file, delegation.span, 'invalid-initializer', message);
+    return false;
+  }
+  return true;
+}
+
+function whyNotAllowed(initializer: Callable, { isSuper, reference }: Delegation): string | undefined {
+  const isConvenience = hasModifier(initializer, 'convenience');
+  if (!isSuper) return isConvenience ? undefined : "an initializer that calls 'self.init' must be 'convenience'";
+  if (isConvenience) return "a convenience initializer must call 'self.init', not 'super.init'";
+  const callee = reference.declaration;
+  if (!hasModifier(callee, 'convenience') || callee.file.isGenerated || callee.file.module.isLibrary) return undefined;
+  return "'super.init' must call a designated initializer, and this one is 'convenience'";
+}

@@ -1,0 +1,85 @@
+// Rules on where a declaration may stand, and on what it must and must not have there.
+
+import { typeOfVariable } from '../declarations/signatures';
+import { storageKindOf } from '../declarations/storage';
+import type { Callable, ValueDeclaration, Variable } from '../model/declarations';
+import { attributeOf, hasModifier, hasReferenceSemantics, isRequirement, ownerOf } from '../model/inspect';
+import { reportError } from '../report';
+import { wrappedTypeOf } from '../types/build';
+import { genericParametersInScope } from '../declarations/generics';
+import { hasUnseenAttribute } from './unseen';
+
+export function checkPlacement(declaration: ValueDeclaration): void {
+  if (declaration.kind === 'case' || hasUnseenAttribute(declaration)) return;
+  const reason =
+    faultOfModifiers(declaration) ??
+    (declaration.kind === 'variable'
+      ? faultOfVariable(declaration)
+      : declaration.kind === 'subscript'
+        ? undefined
+        : faultOfCallable(declaration));
+  if (reason)
+    reportError(declaration.file, declaration.nameSpan, 'invalid-declaration', `'${declaration.name}' ${reason}`);
+}
+
+function faultOfModifiers(declaration: ValueDeclaration): string | undefined {
+  const owner = ownerOf(declaration);
+  if (declaration.isStatic && declaration.parent.kind !== 'extension' && !owner)
+    return 'cannot be static outside a type';
+  if (!owner) return undefined;
+  if (hasModifier(declaration, 'class') && owner.kind !== 'class')
+    return "cannot be a 'class' member here; use 'static'";
+  const isMutating = hasModifier(declaration, 'mutating');
+  return isMutating && hasReferenceSemantics(owner) ? `cannot be 'mutating' in a ${owner.kind}` : undefined;
+}
+
+function faultOfCallable(callable: Callable): string | undefined {
+  const hasBody = callable.syntax?.body !== undefined;
+  if (isRequirement(callable)) return hasBody ? 'is a requirement, so its body belongs in an extension' : undefined;
+  const isExternal = callable.attributes.some(({ name }) => name.startsWith('_') || name === 'NSManaged');
+  if (!hasBody && !isExternal) return 'needs a body';
+  const owner = ownerOf(callable);
+  if (callable.kind !== 'initializer' || !owner) return undefined;
+  const isConvenience = hasModifier(callable, 'convenience');
+  if (owner.kind === 'struct' || owner.kind === 'enum')
+    return isConvenience ? "can be 'convenience' only in a class" : undefined;
+  const isInExtension = callable.parent.kind === 'extension' && callable.parent.attributes.length === 0;
+  return owner.kind === 'class' && isInExtension && !isConvenience
+    ? "must be 'convenience' in an extension"
+    : undefined;
+}
+
+function faultOfVariable(variable: Variable): string | undefined {
+  const { binding, parent, isStatic, isMutable } = variable;
+  if (!binding) return undefined;
+  const { value, type, accessors } = binding.syntax;
+  if (isRequirement(variable))
+    return accessors.length === 0 ? 'is a requirement, so it needs { get } or { get set }' : undefined;
+  if (!isMutable && (accessors.length > 0 || hasModifier(variable, 'lazy'))) return "must be declared with 'var'";
+  if (!type && !value && variable.attributes.length === 0) return 'needs a type or an initial value';
+  if (
+    storageKindOf(variable) === 'computed' ||
+    attributeOf(variable, 'NSManaged') ||
+    hasModifier(variable, 'override')
+  ) {
+    return undefined;
+  }
+  const isImplementation =
+    parent.kind === 'extension' && parent.attributes.some(({ name }) => /implementation/i.test(name));
+  if (!isStatic && !isImplementation && (parent.kind === 'extension' || parent.kind === 'enum')) {
+    return `is a stored property, which an ${parent.kind} cannot have`;
+  }
+  if (isStatic && isInGenericType(variable)) return 'is a static stored property, which a generic type cannot have';
+  const isOptional = (): boolean => {
+    const declared = typeOfVariable(variable);
+    return declared.kind === 'unknown' || wrappedTypeOf(declared) !== undefined;
+  };
+  if (variable.ownership === 'weak' && !isOptional()) return "is 'weak', so its type must be optional";
+  const needsValue = isStatic || hasModifier(variable, 'lazy') || (parent.kind === 'file' && !parent.isScript);
+  return needsValue && !value && !(isMutable && isOptional()) ? 'needs an initial value' : undefined;
+}
+
+/** An extension with constraints may pin the generic parameters down. */
+function isInGenericType({ parent }: Variable): boolean {
+  return parent.kind !== 'extension' && genericParametersInScope(parent).length > 0;
+}
