@@ -31,3 +31,16 @@ export function quoteString(text: string): string {
   }
   return `${quoted}"`;
 }
+
+export function quoteJson(text: string, escapesSlashes: boolean): string {
+  return escapesSlashes ? JSON.stringify(text).replaceAll('/', '\\/') : JSON.stringify(text);
+}
+
+export function unquoteJson(quoted: string): string | null {
+  try {
+    const text = JSON.parse(quoted) as string;
+    return /\p{Surrogate}/u.test(text) ? null : text;
+  } catch {
+    return null;
+  }
+}

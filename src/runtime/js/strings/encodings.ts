@@ -70,3 +70,14 @@ export function decodeUtf16(units: readonly number[]): string {
   const text = units.map((unit) => String.fromCharCode(unit)).join('');
   return text.replace(/\p{Surrogate}/gu, REPLACEMENT);
 }
+
+export const stringNormalized = (text: string, form: string): string => text.normalize(form);
+
+/** Null for a broken escape, or for bytes that are not UTF-8. */
+export function percentDecoded(text: string): string | null {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return null;
+  }
+}
