@@ -10,6 +10,7 @@ import {
   type ParameterType,
   type Type,
 } from '../checker';
+import { isImported } from './declarations';
 import type { Nullability, ObjCType, ObjectType } from './model';
 import { foreignNameOf, objectType, representNominal, representUnknown } from './named-types';
 import { isObjCProtocol, objectiveCNameOf } from './names';
@@ -190,5 +191,7 @@ export function markNoEscape(type: ObjCType, isEscaping: boolean | undefined): O
 function representParameter(type: ParameterType): Representation {
   const { role } = type.parameter;
   if (role === 'dynamicSelf' || role === 'protocolSelf') return objectType(type, 'reference', { isInstanceType: true });
+  // Objective-C's lightweight generics stand for objects, and are erased.
+  if (isImported(type.parameter)) return objectType(type, 'reference');
   return typeObstacle(type, 'is a generic parameter', "use a class, an @objc protocol or 'Any'");
 }

@@ -4,7 +4,7 @@ export function capitalized(word: string): string {
 
 /** `loadURLFor` is `load`, `URL`, `For`. */
 export function wordsOf(name: string): string[] {
-  return name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}_]+|_/gu) ?? [];
+  return name.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}_]+|_/gu) ?? [];
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

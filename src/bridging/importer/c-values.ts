@@ -89,7 +89,7 @@ export class ValuePrinter {
     const declared = importType(symbol.type, { symbols, assumesNonnull: symbol.assumesNonnull });
     if (!declared.canCross && symbols.swift.isBuilding) return;
     // Swift trusts that a constant string is not nil.
-    const isTrusted = isConstant && declared.nullability === 'unspecified' && declared.words.name === 'NSString';
+    const isTrusted = isConstant && declared.nullability === 'unspecified' && declared.className === 'NSString';
     const type = isTrusted ? declared.text : spellingOf(declared);
 
     const { attribute, stub } = out.call({ kind: 'variable', symbol: symbol.name });

@@ -12,7 +12,8 @@ import {
 } from './method-names';
 import { attributeOf, customNameOf, refined, type Symbols } from './symbols';
 import { importType, isErrorPointer, parameterSpellingOf, type ImportedType, type TypeContext } from './types';
-import { escaped, lowerFirstWord, upperFirst, wordsOf } from './words';
+import { escaped, lowerFirstWord } from './words';
+import { capitalized, wordsOf } from '../words';
 
 export interface ImportedParameter extends NamedParameter {
   readonly source: objc.Declarator;
@@ -69,7 +70,7 @@ const namingContextOf = (result: ImportedType, { name, propertyNames }: Owner): 
 export const getterOf = ({ name, traits }: objc.Property): string => traits.get('getter') ?? name;
 
 export function setterOf({ name, traits }: objc.Property): string | undefined {
-  return traits.has('readonly') ? undefined : (traits.get('setter') ?? `set${upperFirst(name)}:`);
+  return traits.has('readonly') ? undefined : (traits.get('setter') ?? `set${capitalized(name)}:`);
 }
 
 export function importProperty(source: objc.Property, owner: Owner): ImportedProperty {

@@ -1,6 +1,7 @@
 // Swift's names for Objective-C's methods (SE-0005): words that only repeat a type are left out.
 
-import { isPreposition, isVerb, lowerFirstWord, wordsOf } from './words';
+import { isPreposition, isVerb, lowerFirstWord } from './words';
+import { wordsOf } from '../words';
 
 /** A type, as the words of a selector may mention it. */
 export interface TypeWords {
@@ -180,3 +181,7 @@ export function parseCustomName(text: string | undefined): CustomName | undefine
   const labels = list?.split(':').slice(0, -1);
   return base ? { accessor, owner, base, labels: labels?.map((label) => (label === '_' ? '' : label)) } : undefined;
 }
+
+/** By Cocoa's convention, the caller of such a method owns the object that it returns. */
+export const namesOwnedResult = (selector: string): boolean =>
+  /^_*(?:alloc|new|copy|mutableCopy)(?![a-z])/.test(selector);

@@ -5,9 +5,11 @@ import {
   type ImportedMethod,
   type ImportedProperty,
 } from './members';
+import { namesOwnedResult } from './method-names';
 import { attributeOf } from './symbols';
 import { spellingOf } from './types';
-import { escaped, upperFirst, wordsOf } from './words';
+import { escaped } from './words';
+import { capitalized, wordsOf } from '../words';
 import type { ImportedCall, SwiftWriter } from './writer';
 
 export interface Placement {
@@ -25,11 +27,9 @@ function modifiersOf({ source }: ImportedMember, { host, isOverride }: Placement
   return words.filter(Boolean).join(' ');
 }
 
-/** Cocoa's naming convention tells who owns a result, unless an attribute does. */
 function ownsResult({ source }: ImportedMember, selector: string): boolean {
   if (attributeOf(source, 'ns_returns_not_retained')) return false;
-  const followsConvention = /^_*(?:alloc|new|copy|mutableCopy)(?![a-z])/.test(selector);
-  return followsConvention || attributeOf(source, 'ns_returns_retained') !== undefined;
+  return namesOwnedResult(selector) || attributeOf(source, 'ns_returns_retained') !== undefined;
 }
 
 function callOf(method: ImportedMethod, kind: ImportedCall['kind']): Omit<ImportedCall, 'stub'> {
@@ -81,7 +81,7 @@ const COMPLETION = /(?:With)?(?:Completion(?:Handler|Block)?|Reply(?:To)?)$/;
 function printAsyncForm(out: SwiftWriter, method: ImportedMethod, stub: string): void {
   const { source, parameters } = method;
   const handler = parameters.at(-1)?.type.parameters;
-  const piece = upperFirst(source.name.split(':').at(-2) ?? '');
+  const piece = capitalized(source.name.split(':').at(-2) ?? '');
   const isRefused = attributeOf(source, 'swift_async')?.arguments[0] === 'none';
   if (!handler || !COMPLETION.test(piece) || isRefused || method.throws || method.result.text !== 'Void') return;
 
@@ -121,7 +121,12 @@ function printProperty(out: SwiftWriter, property: ImportedProperty, placement: 
     `{ @objc(${getter}) get${get}${setter ? ` @objc(${setter}) set${set}` : ''} }`;
   if (placement.host === 'protocol') return out.line(source.location, `${head} ${accessors('', '')}`);
 
-  const { attribute, stub } = out.call({ kind: 'message', symbol: getter, ownsResult: ownsResult(property, getter) });
+  const { attribute, stub } = out.call({
+    kind: 'message',
+    symbol: getter,
+    setter,
+    ownsResult: ownsResult(property, getter),
+  });
   out.line(source.location, `${attribute} ${head} ${accessors(` { ${stub}() }`, ` { ${stub}_set(newValue) }`)}`);
 }
 

@@ -200,7 +200,7 @@ function importSymbol(symbol: TypeSymbol, use: objc.NamedType, context: TypeCont
   const target = importType(symbol.type, inner);
   const nullability = target.nullability && (use.nullability ?? symbol.type.nullability ?? nullabilityOf(use, context));
   if (attributeOf(symbol, 'swift_wrapper') && !context.keepsClasses) {
-    return { text: full, words: target.className ? target.words : words, canCross: target.canCross, nullability };
+    return { text: full, words, canCross: target.canCross, nullability, className: target.className };
   }
   return { ...target, words: target.nullability ? target.words : words, nullability };
 }

@@ -1,11 +1,11 @@
 // The words of camel-case names.
 
-const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+import { wordSet, wordsOf } from '../words';
 
-const PREPOSITIONS = set(`above after along alongside as at before below by following for from given in including
+const PREPOSITIONS = wordSet(`above after along alongside as at before below by following for from given in including
   inside into matching of on passing preceding since to until using via when with within`);
 
-const VERBS = set(`abbreviate accept activate add adjust admire admit advise afford agree alert allow alter amuse
+const VERBS = wordSet(`abbreviate accept activate add adjust admire admit advise afford agree alert allow alter amuse
   analyse analyze animate announce annoy answer apologise appear append applaud apply appreciate approve argue arrange
   arrest arrive ask assign attach attack attempt attend attract avoid awake back bake balance ban bang bare bat bathe
   battle be beat become beg begin behave belong bleach bless blind blink blot blush boast boil bolt bomb book bore
@@ -47,11 +47,6 @@ const VERBS = set(`abbreviate accept activate add adjust admire admit advise aff
   wail wait walk wander want warm warn wash waste watch water wave weigh welcome whine whip whirl whisper whistle wink
   wipe wish wobble wonder work worry wrap wreck wrestle wriggle write yawn yell zip zoom`);
 
-/** `URLForItemIDs` is `URL`, `For`, `Item`, `IDs`. Joined, the words give the name back. */
-export function wordsOf(name: string): string[] {
-  return name.match(/[A-Z]{2,}(?:s|es|ies)(?![a-z])|[A-Z]+(?![a-z])\d*|[A-Z]?[^A-Z_]+|_/g) ?? [];
-}
-
 export const isPreposition = (word: string): boolean => PREPOSITIONS.has(word.toLowerCase());
 
 /** A verb or its gerund, with or without `auto`, `re` or `de` before it. */
@@ -68,8 +63,6 @@ export function lowerFirstWord(name: string): string {
   const [first = '', ...rest] = wordsOf(name);
   return first.toLowerCase() + rest.join('');
 }
-
-export const upperFirst = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 function sharedWords(first: readonly string[], second: readonly string[]): string[] {
   const differs = first.findIndex((word, index) => word !== second[index]);
@@ -104,7 +97,7 @@ export function constantNameIn(typeName: string, constantName: string): string {
   return lowerFirstWord(rest.slice(0, Math.max(1, rest.length - ending)).join(''));
 }
 
-const RESERVED = set(`as associatedtype break case catch class continue default defer deinit do else enum extension
+const RESERVED = wordSet(`as associatedtype break case catch class continue default defer deinit do else enum extension
   fallthrough false fileprivate for func guard if import in init inout internal is let nil operator precedencegroup
   private protocol public repeat rethrows return self Self static struct subscript super switch throw throws true try
   typealias var where while Any`);

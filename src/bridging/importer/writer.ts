@@ -13,6 +13,8 @@ export interface ImportedCall {
    */
   readonly kind: 'message' | 'designated' | 'convenience' | 'factory' | 'function' | 'variable';
   readonly symbol: string;
+  /** A property's second selector. */
+  readonly setter?: string;
   readonly ownsResult?: boolean;
   /** `swift_error(nonnull_error)`: only the error tells of a failure. */
   readonly failsByErrorAlone?: boolean;

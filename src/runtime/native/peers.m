@@ -54,6 +54,11 @@ void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address) 
   notify(module, SwiftBridgeEntryDidDeallocate, address);
 }
 
+void swiftbridge_put_allocated(SwiftBridgeCall *call, id allocated) {
+  swiftbridge_put_address(call, allocated);
+  swiftbridge_put_class(call, [allocated class]);
+}
+
 id swiftbridge_take_initialized(SwiftBridgeCall *call, id allocated) {
   id initialized = [(id)swiftbridge_take_address(call) retain];
   [allocated release];

@@ -62,6 +62,14 @@ static SwiftBridgeFunction method_of(Class owner, SEL selector) {
   return (SwiftBridgeFunction)class_getMethodImplementation(owner, selector);
 }
 
+SwiftBridgeMessage swiftbridge_message_to(id receiver, SEL selector) {
+#ifdef GNUSTEP
+  return (SwiftBridgeMessage){receiver, selector, (SwiftBridgeFunction)objc_msg_lookup(receiver, selector)};
+#else
+  return (SwiftBridgeMessage){receiver, selector, method_of(object_getClass(receiver), selector)};
+#endif
+}
+
 SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector) {
   id receiver = swiftbridge_take_address(call);
   Class swiftClass = swiftbridge_take_class(call);
@@ -75,11 +83,7 @@ SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector)
   if (swiftClass && method_of(swiftClass, selector) != method_of(importedClass, selector)) {
     return (SwiftBridgeMessage){receiver, selector, method_of(importedClass, selector)};
   }
-#ifdef GNUSTEP
-  return (SwiftBridgeMessage){receiver, selector, (SwiftBridgeFunction)objc_msg_lookup(receiver, selector)};
-#else
-  return (SwiftBridgeMessage){receiver, selector, method_of(object_getClass(receiver), selector)};
-#endif
+  return swiftbridge_message_to(receiver, selector);
 }
 
 /// Sends any message that takes up to two objects. It answers with an object, a word or a flag as a number, or else nil.
@@ -95,12 +99,18 @@ static void send_objects(SwiftBridgeCall *call) {
   id result = ((id(*)(id, SEL, id, id))message.function)(message.receiver, selector, first, second);
   if (encoding == '@') {
     swiftbridge_put_object(call, result);
+    if (sel_isEqual(selector, @selector(copy)) || sel_isEqual(selector, @selector(mutableCopy))) [result release];
   } else if (strchr("BcCqQlL", encoding)) {
     swiftbridge_put_int(call, SwiftBridgeTagSigned);
     swiftbridge_put_int(call, [signature methodReturnLength] == 1 ? (uint8_t)(uintptr_t)result : (intptr_t)result);
   } else {
     swiftbridge_put_object(call, nil);
   }
+}
+
+/// Makes the object that will hold the contents of a mutable collection from now on.
+static void share(SwiftBridgeCall *call) {
+  swiftbridge_put_reference(call, [[swiftbridge_take_object(call) mutableCopy] autorelease]);
 }
 
 static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
@@ -120,6 +130,7 @@ static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
     [SwiftBridgeServiceMakeWeak] = swiftbridge_make_weak,
     [SwiftBridgeServiceLoadWeak] = swiftbridge_load_weak,
     [SwiftBridgeServiceSendObjects] = send_objects,
+    [SwiftBridgeServiceShare] = share,
 };
 
 void swiftbridge_serve(SwiftBridgeCall *call, int64_t callout) {

@@ -39,6 +39,7 @@ typedef enum {
   SwiftBridgeServiceMakeWeak,
   SwiftBridgeServiceLoadWeak,
   SwiftBridgeServiceSendObjects,
+  SwiftBridgeServiceShare,
   SwiftBridgeServiceCount,
 } SwiftBridgeService;
 

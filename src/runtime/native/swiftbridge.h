@@ -97,6 +97,7 @@ typedef struct {
   SEL selector;
   SwiftBridgeFunction function;
 } SwiftBridgeMessage;
+SwiftBridgeMessage swiftbridge_message_to(id receiver, SEL selector);
 SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector);
 
 /// A selector, looked up once.
@@ -105,6 +106,8 @@ SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector)
 id swiftbridge_retain(id object);
 void swiftbridge_release(id object);
 
+/// Begins an initializer's message.
+void swiftbridge_put_allocated(SwiftBridgeCall *call, id allocated);
 /// Ends an initializer's crossing: returns the initialized object, owned, and gives up `allocated`.
 id swiftbridge_take_initialized(SwiftBridgeCall *call, id allocated);
 

@@ -123,7 +123,9 @@ export function nativeBeginConstruction(): boolean {
   const overrider = nativeClass.type === registration.type ? null : registration.overrider;
   const known = handles.get(address);
   const earlier = known?.isDeallocating ? undefined : known;
-  constructions.push({ line, address, nativeClass, type: overrider ?? registration.type, earlier, isClaimed: false });
+  // An initializer in an extension of an imported class makes an object of its own.
+  const isClaimed = nativeClass.swiftClass === 0;
+  constructions.push({ line, address, nativeClass, type: overrider ?? registration.type, earlier, isClaimed });
   return overrider !== null;
 }
 

@@ -2,7 +2,7 @@
 protocol _Replaceable {}
 
 extension _Replaceable {
-    init(_replacedBy object: Self) { self = object }
+    init(_replacedBy object: AnyObject) { self = _Native.expect(object, as: Self.self) }
 }
 
 /// The root of the classes that Objective-C implements. What `NSObject` would answer, the native object does.
@@ -29,8 +29,8 @@ final class _NativeClosure<Function> {
     init(_ function: Function) { self.function = function }
 }
 
-/// For each selector that an optional requirement or an `AnyObject` lookup may ask for, and each type that it has.
-private var _dynamicMembers: [String: [(type: Any.Type, bind: (AnyObject) -> Any)]] = [:]
+/// For each optional requirement's selector, what binds a function that sends it to an object: one for each protocol.
+private var _optionalMethods: [String: [(AnyObject) -> Any]] = [:]
 
 extension _Native {
     private static var sendObjectsService: Int { -16 }
@@ -51,7 +51,7 @@ extension _Native {
 
     static func flag(_ answer: AnyObject?) -> Bool { (answer as! NSNumber).boolValue }
 
-    static func putClosure<Function>(_ function: Function?) {
+    static func putClosure<Function>(_ function: Function?, _ type: Function.Type) {
         guard let present = function else { return putReference(nil) }
         putReference(_NativeClosure<Function>(present))
     }
@@ -60,20 +60,24 @@ extension _Native {
         takeReference(_NativeClosure<Function>.self)!.function
     }
 
-    static func register<Member>(dynamicMember selector: String, _ bind: @escaping (AnyObject) -> Member) {
-        _dynamicMembers[selector, default: []].append((type: Member.self, bind: bind))
+    static func register(optional selector: String, _ bind: @escaping (AnyObject) -> Any) {
+        _optionalMethods[selector, default: []].append(bind)
     }
 
-    /// The member of an object that Objective-C implements, if it has one with this selector.
-    static func dynamicMember<Member>(of object: AnyObject, _ selector: String, _ type: Member.Type) -> Member? {
-        guard let entry = _dynamicMembers[selector]?.first(where: { $0.type == type }) else { return nil }
-        guard responds(object, to: selector) else { return nil }
-        return _exactly(entry.bind(object), as: type)
+    private static func optionalMethods(of object: AnyObject, named selector: String) -> [Any] {
+        guard let binders = _optionalMethods[selector], hasPeer(object), responds(object, to: selector) else { return [] }
+        return binders.map { (bind: (AnyObject) -> Any) -> Any in bind(object) }
+    }
+
+    /// Runs an `async` method for a caller that does not wait.
+    static func startTask(_ body: @escaping () async -> Void) {
+        Task.detached { await body() }
     }
 
     /// What every module registers: the root class, and the entries behind a box's `isEqual:`, `hash` and `description`.
     static func connect() {
         register(_ImportedObject.self, names: ["NSObject"], isSwift: false, overrider: nil)
+        _nativeMethods = optionalMethods
         export(-6) { putBool(_ObjectKey(takeObject()!) == _ObjectKey(takeObject()!)) }
         export(-7) { putInteger(_ObjectKey(takeObject()!).hashValue) }
         export(-8) { putString(String(describing: takeObject()!)) }

@@ -5,8 +5,8 @@ private enum _Tag: Int {
 }
 
 extension _Native {
-    @_intrinsic("nativeTakeReference") private static func takeInstance() -> AnyObject
-    @_intrinsic("nativeHasPeer") private static func hasPeer(_ object: AnyObject) -> Bool
+    @_intrinsic("nativeTakeReference") static func takeInstance() -> AnyObject
+    @_intrinsic("nativeHasPeer") static func hasPeer(_ object: AnyObject) -> Bool
     @_intrinsic("nativeIsLibraryObject") private static func isLibraryObject(_ object: AnyObject) -> Bool
     @_intrinsic("nativeMakeErrorPeer") private static func makePeer(of error: NSError, _ putContents: () -> Void)
     @_intrinsic("nativeAssume", Object) private static func assume<Object>(_ object: AnyObject) -> Object?
@@ -128,8 +128,8 @@ extension _Native {
         case .string: return NSString(string: takeString()!)
         case .bool: return NSNumber(value: takeBool())
         case .signed: return NSNumber(value: takeInt())
-        case .unsigned: return NSNumber(value: takeUnsigned() as UInt64)
-        case .float: return NSNumber(value: takeReal() as Float)
+        case .unsigned: return NSNumber(value: takeUnsigned(UInt64.self))
+        case .float: return NSNumber(value: takeReal(Float.self))
         case .double: return NSNumber(value: takeDouble())
         case .null: return NSNull()
         case .array: return NSArray(array: takeElements())
@@ -143,7 +143,8 @@ extension _Native {
         case .point: return NSValue(cgPoint: takeCGPoint())
         case .size: return NSValue(cgSize: takeCGSize())
         case .rect: return NSValue(cgRect: takeCGRect())
-        case .error: return NSError(domain: takeString() ?? "", code: takeInt(), userInfo: takeOptional([String: Any].self))
+        case .error:
+            return NSError(domain: takeString() ?? "", code: takeInt(), userInfo: takeOptional([String: Any].self))
         }
     }
 
@@ -168,6 +169,10 @@ extension _Native {
     /// An instance of a class, or of an `@objc` protocol.
     static func takeReference<Object>(_ type: Object.Type) -> Object? {
         guard let object = takeObject() else { return nil }
+        return expect(object, as: type)
+    }
+
+    static func expect<Object>(_ object: AnyObject, as type: Object.Type) -> Object {
         guard let expected: Object = assume(object) else { _trapOnFailedCast(object, to: type) }
         return expected
     }

@@ -15,9 +15,16 @@ public func NSStringFromSelector(_ selector: Selector) -> String { selector.desc
 @_intrinsic("methodNamed")
 func _method(of object: AnyObject, named selector: String) -> Any?
 
+/// In a program with a native side: the functions that may stand for a method that Objective-C implements.
+var _nativeMethods: ((AnyObject, String) -> [Any])? = nil
+
 /// What an optional requirement and a lookup through `AnyObject` compile to. A getter's type is `() -> Value`.
 public func _dynamicMethod<Function>(_ object: AnyObject, _ selector: String) -> Function? {
-    _exactly(_method(of: object, named: selector), as: Function.self)
+    if let method = _exactly(_method(of: object, named: selector), as: Function.self) { return method }
+    for candidate in _nativeMethods?(object, selector) ?? [] {
+        if let method = _exactly(candidate, as: Function.self) { return method }
+    }
+    return nil
 }
 
 @_intrinsic("parameterTypesOf")
