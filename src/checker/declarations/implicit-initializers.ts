@@ -24,9 +24,7 @@ export const implicitInitializersOf = query(
     if (nominal.kind === 'enum' || nominal.kind === 'protocol') return [];
     const properties = storedPropertiesOf(nominal);
     if (nominal.kind === 'struct') {
-      // Wrapping takes code, so with wrappers the memberwise initializer is derived as source.
-      const isSupplied = written.length === 0 && !properties.some(({ wrapped }) => wrapped);
-      return isSupplied && !nominal.attributes.some(({ name }) => name === '_primitive')
+      return written.length === 0 && !nominal.attributes.some(({ name }) => name === '_primitive')
         ? [memberwiseInitializer(nominal, properties)]
         : [];
     }
@@ -46,7 +44,9 @@ function implicitInitializer(nominal: Nominal, details: Partial<Callable>): Call
 
 function memberwiseInitializer(nominal: Nominal, properties: readonly Variable[]): Callable {
   const memberwise = properties.filter((property) => property.isMutable || !hasInitialValue(property));
-  return implicitInitializer(nominal, { memberwise });
+  // With wrappers, callers get a derived initializer that wraps their values and forwards them to this one.
+  const modifiers = memberwise.some(({ wrapped }) => wrapped) ? [{ ...nominal.nameSpan, name: 'private' }] : [];
+  return implicitInitializer(nominal, { memberwise, modifiers });
 }
 
 function inheritedInitializers(nominal: Nominal, superclass: NominalType, inheritsDesignated: boolean): Callable[] {

@@ -1,5 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import { inferredTypeOf } from '../bodies/queries';
+import { companionTypeOf, wrappedValueTypeOf } from '../derive/wrapper-types';
+import { wrapperStorageOf } from '../derive/wrappers';
 import { resolveParameter, resolveThrown, resolveType } from '../lookup/resolve-type';
 import type {
   Binding,
@@ -127,8 +129,10 @@ function accessorSignature(accessor: Callable): Signature {
 
 /** The written type of a binding's whole pattern. It may have holes where there is a value. */
 export const annotationOf = query(
-  ({ syntax: node, variables: [first] }: Binding): Type | undefined =>
-    node.type && first && resolveType(node.type, first.parent, { allowsHoles: node.value !== undefined }),
+  ({ syntax: node, variables: [first] }: Binding): Type | undefined => {
+    if (first?.wrapped) return companionTypeOf(first, first.wrapped);
+    return node.type && first && resolveType(node.type, first.parent, { allowsHoles: node.value !== undefined });
+  },
   () => UNKNOWN,
 );
 
@@ -142,6 +146,7 @@ const declaredTypeOfVariable = query(
     if (!binding) return UNKNOWN;
     const written = annotationOf(binding);
     const isWritten = written && !hasHole(written);
+    if (!isWritten && wrapperStorageOf(variable)) return wrappedValueTypeOf(variable);
     const whole = isWritten ? written : inferredTypeOf(binding);
     const type = partBoundTo(variable, binding.syntax.pattern, whole) ?? UNKNOWN;
     const needsOptional = !isWritten && variable.ownership === 'weak' && !wrappedTypeOf(type);

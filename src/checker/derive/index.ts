@@ -6,9 +6,10 @@ import { checkRequirements } from '../conformance/conforms';
 import { conditionsOf, conformanceOf, conformancesOf } from '../conformance/declared';
 import { extensionsOf } from '../declarations/extensions';
 import { environmentOf, protocolSelfOf, selfTypeOf } from '../declarations/generics';
+import { writtenMembersNamed } from '../declarations/member-table';
 import { declaredMembersByName, declaredMembersOf, implicitExtension } from '../declarations/members';
 import type { Conformance, Declaration, Nominal } from '../model/declarations';
-import { locationOf, programOf } from '../model/inspect';
+import { locationOf, programOf, isOperatorName } from '../model/inspect';
 import { cached, query } from '../model/query';
 import type { Type } from '../model/types';
 import { findLibraryType, topLevelNamed } from '../modules';
@@ -80,8 +81,8 @@ function derive(recipe: Recipe, nominal: Nominal): readonly Declaration[] {
 function isNeeded(recipe: Recipe, conformance: Conformance): boolean {
   const { nominal } = conformance;
   const { name, isProvidedBy = (): boolean => true, serves } = recipe;
-  const written = [nominal, ...extensionsOf(nominal)].flatMap((each) => declaredMembersByName(each).get(name) ?? []);
-  const operators = /^\W/.test(name) ? topLevelNamed(nominal.file.module, name) : [];
+  const written = writtenMembersNamed(nominal, name);
+  const operators = isOperatorName(name) ? topLevelNamed(nominal.file.module, name) : [];
   if (written.some(isProvidedBy) || operators.some(isProvidedBy)) return false;
   if (serves) {
     return serves.some((served) => {

@@ -19,7 +19,7 @@ export function hasUnseenAttribute(declaration: Declaration | Extension): boolea
   return declaration.attributes.some(({ type }) => type && nominalsNamedBy(type, declaration.parent).isUnknown);
 }
 
-function mayHideMembers(context: Nominal | Extension): boolean {
+export function mayHideMembers(context: Nominal | Extension): boolean {
   return (
     hasUnseenAttribute(context) ||
     context.syntax.members.some(({ kind }) => kind === 'errorDeclaration' || kind === 'macroExpansionDeclaration') ||

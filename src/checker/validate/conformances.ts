@@ -7,17 +7,17 @@ import { environmentOf } from '../declarations/generics';
 import { membersNamed } from '../declarations/member-table';
 import { casesOf } from '../declarations/members';
 import { hasInitialValue, signatureOf, typeOfVariable } from '../declarations/signatures';
-import { isMutating, isSettable } from '../declarations/storage';
 import { codedPropertiesOf, keyOf, keysOf } from '../derive/codable';
 import { rawTypeOf } from '../derive/raw-values';
 import { comparedPropertiesOf, payloadTypesOf } from '../derive/recipe';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Conformance, Declaration, Extension, Nominal, ValueDeclaration } from '../model/declarations';
 import { attributeOf, fullNameOf, hasModifier, isValueDeclaration, locationOf } from '../model/inspect';
 import type { Type } from '../model/types';
 import { reportError, reportUnsupported } from '../report';
 import { describeType } from '../types/describe';
 import { hasUnknown } from '../types/structure';
-import { hasUnseenAttribute, mayHaveUnseenMembers } from './unseen';
+import { mayHaveUnseenMembers } from './unseen';
 
 /** An incomplete bridge has a rule of its own. */
 const BRIDGE_PROTOCOLS = ['ObjectiveCBridgeable', '_ObjectiveCBridgeable'];
@@ -73,7 +73,8 @@ function faultOf(conformance: Conformance): Fault | undefined {
   for (const requirement of requirementsOf(protocol)) {
     if (hasModifier(requirement, 'optional')) continue;
     const witness = witnessOf(conformance, requirement)?.declaration;
-    const fault = witness ? faultOfWitness(witness, requirement, conformance) : missing(requirement, nominal);
+    if (!witness) return missing(requirement, nominal);
+    const fault = witness.isImplicit && witness.parent.kind === 'extension' && faultOfDerivation(conformance);
     if (fault) return fault;
   }
   const unbound = associatedTypesOf(protocol).find((associated) => !typeWitnessOf(conformance, associated));
@@ -96,23 +97,6 @@ function typesOf(declaration: ValueDeclaration): Type[] {
   if (declaration.kind === 'variable') return [typeOfVariable(declaration)];
   const { parameters, result } = signatureOf(declaration);
   return [...parameters.map(({ type }) => type), result];
-}
-
-function faultOfWitness(
-  witness: ValueDeclaration,
-  requirement: ValueDeclaration,
-  conformance: Conformance,
-): Fault | undefined {
-  if (witness.isImplicit && witness.parent.kind === 'extension') return faultOfDerivation(conformance);
-  const fault = (text: string): Fault => ({ reason: `'${fullNameOf(witness)}' ${text}`, culprit: witness });
-  if (requirement.kind === 'variable' || requirement.kind === 'subscript') {
-    const canSet = (witness.kind === 'variable' || witness.kind === 'subscript') && isSettable(witness);
-    return isSettable(requirement) && !canSet && !hasUnseenAttribute(witness) ? fault('must be settable') : undefined;
-  }
-  if (witness.kind === 'function' && requirement.kind === 'function') {
-    if (isMutating(witness, 'get') && !isMutating(requirement, 'get')) return fault("must not be 'mutating'");
-  }
-  return undefined;
 }
 
 function faultOfDerivation({ nominal, protocol, context }: Conformance): Fault | undefined {

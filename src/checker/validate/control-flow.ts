@@ -92,7 +92,7 @@ export abstract class ControlFlow {
     switch (statement.kind) {
       case 'expression':
       case 'yield': {
-        const expression = statement.kind === 'yield' ? statement.value : statement.expression;
+        const expression = statement.kind === 'expression' ? statement.expression : statement.value;
         this.evaluate(expression);
         if (this.state && expression.type.kind === 'unknown') this.state = { ...this.state, isDoubtful: true };
         return;

@@ -11,10 +11,11 @@ import { initializersOf } from '../declarations/member-table';
 import { overriddenBy } from '../declarations/overrides';
 import { signatureOf } from '../declarations/signatures';
 import { isSettable, storageKindOf } from '../declarations/storage';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Extension, Nominal, ValueDeclaration } from '../model/declarations';
 import { attributeOf, fullNameOf, hasModifier, hasReferenceSemantics, locationOf, ownerOf } from '../model/inspect';
 import { reportError } from '../report';
-import { hasUnseenAttribute, mayHaveUnseenMembers } from './unseen';
+import { mayHaveUnseenMembers } from './unseen';
 
 export function checkInheritanceClause(context: Nominal | Extension, nominal: Nominal): void {
   inheritedEntriesOf(context).forEach(({ node, nominals }, index) => {

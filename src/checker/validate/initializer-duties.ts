@@ -2,6 +2,7 @@ import { superclassOf } from '../declarations/inheritance';
 import { initializersOf, storedPropertiesOf } from '../declarations/member-table';
 import { signatureOf, typeOfVariable } from '../declarations/signatures';
 import { wrapperStorageOf } from '../derive/wrappers';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Nominal, Variable } from '../model/declarations';
 import { attributeOf, hasModifier, ownerOf } from '../model/inspect';
 import { reportError } from '../report';
@@ -9,7 +10,6 @@ import type { Delegation } from '../typed';
 import { walk } from '../typed/walk';
 import { isVoid, wrappedTypeOf } from '../types/build';
 import { type Code, isFullyTyped } from './code';
-import { hasUnseenAttribute } from './unseen';
 
 /** What an initializer must do before `self` is whole. */
 export interface SelfDuties {

@@ -7,6 +7,7 @@ import { rawTypeOf, type RawValue, rawValuesOf, takesLiteral } from '../derive/r
 import { comparedPropertiesOf, payloadTypesOf } from '../derive/recipe';
 import { derivedMembersNamed } from '../derive';
 import { inheritedEntriesOf } from '../declarations/inheritance';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { EnumCase, Nominal } from '../model/declarations';
 import { hasModifier } from '../model/inspect';
 import type { NominalType, Type } from '../model/types';
@@ -14,7 +15,6 @@ import { reportError } from '../report';
 import { wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';
 import { needsFirstValue } from './initializer-duties';
-import { hasUnseenAttribute } from './unseen';
 
 export function checkClassHasInitializer(nominal: Nominal): void {
   if (declaredMembersByName(nominal).has('init') || hasUnseenAttribute(nominal)) return;

@@ -1,6 +1,7 @@
 import { isClassBound } from '../conformance/conforms';
 import { isAccessible, setterAccessLevelOf } from '../declarations/access';
 import { isMutating, isSettable, storageKindOf } from '../declarations/storage';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Storage, Variable } from '../model/declarations';
 import { ownerOf } from '../model/inspect';
 import { reportError } from '../report';
@@ -8,7 +9,7 @@ import type { Expression, Property, Statement, Subscript } from '../typed';
 import { walk } from '../typed/walk';
 import { type Code, isSelf } from './code';
 import { variablesBoundBy } from './locals';
-import { hasUnseenAttribute, mayHaveUnseenBound } from './unseen';
+import { mayHaveUnseenBound } from './unseen';
 
 /** Reports changes to what cannot change. Whether a `let` gets its first value only once is a matter of flow. */
 export function checkMutations(code: Code): void {
@@ -53,7 +54,7 @@ class MutationChecker {
       for (const element of target.elements) this.checkTarget(element, pending, initializesSelf);
       return;
     }
-    let whole = target;
+    let whole: Expression = target;
     while (whole.kind === 'tupleElement') whole = whole.base;
     if (whole.kind === 'local' && pending.has(whole.variable)) return;
     if (whole.kind === 'property' && pending.has(whole.reference.declaration)) return;
@@ -80,7 +81,7 @@ class MutationChecker {
     if (member.isStatic || member.kind === 'initializer' || !isMutating(member, access)) return false;
     if (ownerOf(member)?.kind !== 'protocol') return true;
     const { environment } = this.code.body;
-    return !isClassBound(base.type, environment) && !mayHaveUnseenBound(base, environment);
+    return !isClassBound(base.type, environment) && !mayHaveUnseenBound(base.type, environment);
   }
 
   private require(place: Expression, action: string): void {

@@ -113,7 +113,7 @@ class PathChecker extends ControlFlow {
   private assignTo(target: Expression): void {
     if (target.kind === 'tuple') return target.elements.forEach((element) => this.assignTo(element));
     if (isSelf(target, this.code)) return this.selfSlots.forEach((slot) => this.markSet(slot));
-    let whole = target;
+    let whole: Expression = target;
     while (whole.kind === 'tupleElement') whole = whole.base;
     const slot = this.slotOf(whole);
     if (!slot) return this.evaluate(target);

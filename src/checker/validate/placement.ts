@@ -2,12 +2,12 @@
 
 import { typeOfVariable } from '../declarations/signatures';
 import { storageKindOf } from '../declarations/storage';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, ValueDeclaration, Variable } from '../model/declarations';
 import { attributeOf, hasModifier, hasReferenceSemantics, isRequirement, ownerOf } from '../model/inspect';
 import { reportError } from '../report';
 import { wrappedTypeOf } from '../types/build';
 import { genericParametersInScope } from '../declarations/generics';
-import { hasUnseenAttribute } from './unseen';
 
 export function checkPlacement(declaration: ValueDeclaration): void {
   if (declaration.kind === 'case' || hasUnseenAttribute(declaration)) return;
