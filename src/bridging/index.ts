@@ -11,3 +11,4 @@ export { setterSelectorFor } from './selectors';
 export * from './spelling';
 export { objectiveCResultOf, objectiveCTypeOf } from './types';
 export { capitalized, listed, wordSet, wordsOf } from './words';
+export * from './casts';

@@ -1,0 +1,66 @@
+import { isSubclass, visibleModules, type Module } from '../checker';
+import { areRelated, bridgesOf, targetClassOf, unseenAncestorOf, type Bridge } from '../bridging';
+import type { Finding, Rule } from './rule';
+import { faultOf } from './support/bridge-faults';
+import { MONEY_BRIDGE, bridgedStruct } from './support/examples';
+import { quoted, quotedType } from './support/wording';
+
+export const ambiguousBridge: Rule = {
+  code: 'ambiguous-bridge',
+  level: 'error',
+  summary: 'Two types bridge to one class, or to classes of which one inherits from the other.',
+  explanation: `An object that comes from Objective-C must have one Swift value. With two bridges, a cast from the class, or a
+signature that mentions it, could mean either type (SE-0058). Give each type a class of its own; the classes may share a
+superclass that nothing bridges to.
+
+The later conformance is reported, with files in path order, after the modules that they import.`,
+  wrong: { swift: `${MONEY_BRIDGE}\n\n${bridgedStruct('Price', 'MoneyBox')}` },
+  right: { swift: `${MONEY_BRIDGE}\n\nclass PriceBox: NSObject {}\n\n${bridgedStruct('Price', 'PriceBox')}` },
+
+  *checkModule(module: Module) {
+    const earlier = visibleModules(module)
+      .filter((other) => other !== module && !other.isLibrary)
+      .flatMap(bridgesOf)
+      .filter(takesPart);
+    for (const bridge of bridgesOf(module).filter(takesPart)) {
+      const rival = earlier.find((other) => overlap(bridge, other));
+      if (rival) yield report(bridge, rival);
+      earlier.push(bridge);
+    }
+  },
+};
+
+function takesPart(bridge: Bridge): boolean {
+  const fault = faultOf(bridge);
+  if (fault === 'objcClass' || fault === 'valueTarget' || bridge.dissenters.length > 0) return false;
+  return !targetClassOf(bridge)?.file.module.isLibrary;
+}
+
+function overlap(first: Bridge, second: Bridge): boolean {
+  const [one, other] = [targetClassOf(first), targetClassOf(second)];
+  if (one && other) return areRelated(one, other);
+  // Two bridges that name one class are ambiguous even where we cannot see the class.
+  return reachesUnseenTargetOf(first, second) || reachesUnseenTargetOf(second, first);
+}
+
+function reachesUnseenTargetOf(bridge: Bridge, { target }: Bridge): boolean {
+  if (target?.kind !== 'unknown' || !target.name) return false;
+  const own = targetClassOf(bridge);
+  return target.name === (own ? unseenAncestorOf(own) : bridge.target?.kind === 'unknown' && bridge.target.name);
+}
+
+function report(bridge: Bridge, rival: Bridge): Finding {
+  const [name, rivalName] = [quoted(bridge.nominal), quoted(rival.nominal)];
+  const [target, rivalTarget] = [quotedType(bridge.target!), quotedType(rival.target!)];
+  const [own, other] = [targetClassOf(bridge), targetClassOf(rival)];
+  const kinship = own && (!other || isSubclass(own, other)) ? 'subclass' : 'superclass';
+  const fault =
+    target === rivalTarget
+      ? `${name} and ${rivalName} both bridge to ${target}`
+      : `${name} bridges to ${target}, a ${kinship} of ${rivalTarget}, to which ${rivalName} bridges`;
+  return {
+    location: bridge.location,
+    message: `${fault}, so one object could come back as either; give ${name} an unrelated class of its own`,
+    notes: [{ location: rival.location, message: `${rivalName} bridges to ${rivalTarget} here` }],
+  };
+}

@@ -1,0 +1,29 @@
+import type { Module, typed } from '../checker';
+import type { Diagnostic, Severity } from '../source/diagnostic';
+
+export type Level = Severity | 'off';
+
+/** `severity` is given only where it is milder than the rule's level. */
+export type Finding = Omit<Diagnostic, 'code' | 'severity'> & { readonly severity?: Severity };
+
+export interface Example {
+  readonly swift: string;
+  /** An Objective-C header that stands beside the Swift. */
+  readonly header?: string;
+}
+
+/** A rule has at most one kind of check. One with none is reported by type inference, which alone can see its fault. */
+export interface Rule {
+  readonly code: string;
+  readonly level: Level;
+  /** One sentence: what it fires on. */
+  readonly summary: string;
+  /** Markdown: why that is a fault, and what to do about it. */
+  readonly explanation: string;
+  /** The tests hold that the rule fires on this, and that nothing fires on `right`. */
+  readonly wrong: Example;
+  readonly right: Example;
+  checkModule?(module: Module): Iterable<Finding>;
+  checkExpression?(expression: typed.Expression, body: typed.Body): Iterable<Finding>;
+  checkStatement?(statement: typed.Statement, body: typed.Body): Iterable<Finding>;
+}

@@ -1,0 +1,45 @@
+import { bodiesOfFile, walk, type File, type Module } from '../checker';
+import { writtenFilesOf } from '../bridging';
+import type { Diagnostic } from '../source/diagnostic';
+import { RULES, ruleNamed } from './catalog';
+import type { Finding, Rule } from './rule';
+
+export interface RuleOptions {
+  /** By default, every rule that is not `off`. One that is `off` by default gives warnings. */
+  readonly isEnabled?: (code: string) => boolean;
+  /** Only what is found in these files, and only their bodies are read. */
+  readonly files?: readonly File[];
+}
+
+export function runRules(module: Module, { isEnabled, files }: RuleOptions = {}): Diagnostic[] {
+  const rules = RULES.filter(({ code, level }) => isEnabled?.(code) ?? level !== 'off');
+  const diagnostics: Diagnostic[] = [];
+  const collect = ({ code, level }: Rule, findings: Iterable<Finding> = []): void => {
+    for (const finding of findings) {
+      diagnostics.push({ ...finding, code, severity: finding.severity ?? (level === 'error' ? 'error' : 'warning') });
+    }
+  };
+
+  for (const rule of rules) collect(rule, rule.checkModule?.(module));
+  const expressionRules = rules.filter((rule) => rule.checkExpression);
+  const statementRules = rules.filter((rule) => rule.checkStatement);
+  for (const body of (files ?? writtenFilesOf(module)).filter((file) => !file.isGenerated).flatMap(bodiesOfFile)) {
+    walk(body.statements, {
+      expression: (node) => expressionRules.forEach((rule) => collect(rule, rule.checkExpression!(node, body))),
+      statement: (node) => statementRules.forEach((rule) => collect(rule, rule.checkStatement!(node, body))),
+    });
+  }
+
+  // A generated file stands for the header from which it was made.
+  const wanted = files && new Set(files.map(({ source }) => source.locate({ start: 0, end: 0 }).file));
+  return wanted ? diagnostics.filter(({ location }) => wanted.has(location.file)) : diagnostics;
+}
+
+/** The checker's diagnostics, without the errors that a rule has put better at the same place. */
+export function withoutSuperseded(fromChecker: readonly Diagnostic[], fromRules: readonly Diagnostic[]): Diagnostic[] {
+  const errors = fromRules.filter(({ severity }) => severity === 'error');
+  const isSuperseded = ({ code, location }: Diagnostic): boolean =>
+    !ruleNamed(code) &&
+    errors.some((error) => error.location.file === location.file && error.location.start === location.start);
+  return fromChecker.filter((diagnostic) => !isSuperseded(diagnostic));
+}
