@@ -110,7 +110,8 @@ export function checkRequiredInitializers(nominal: Nominal): void {
   );
   if (!lacking) return;
   const message = `'${nominal.name}' must provide the required initializer '${fullNameOf(lacking)}'`;
-  reportError(nominal.file, nominal.nameSpan, 'invalid-initializer', message, {
+  const { end } = nominal.syntax;
+  reportError(nominal.file, { start: end - 1, end }, 'invalid-initializer', message, {
     notes: [{ location: locationOf(lacking), message: 'it is required here' }],
     isUncertain: !isFullySeen(lacking) || hasUnseenAttribute(nominal),
   });
