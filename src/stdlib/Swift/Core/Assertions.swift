@@ -30,3 +30,11 @@ public func assert(
 ) {
     if !condition { _failCheck("Assertion failed", message()) }
 }
+
+public func _forcedTryFailed(_ error: any Error) -> Never {
+    _trap("'try!' expression unexpectedly raised an error: " + String(reflecting: error))
+}
+
+public func _uncaughtError(_ error: any Error) -> Never {
+    _trap("Error raised at top level: " + String(reflecting: error))
+}

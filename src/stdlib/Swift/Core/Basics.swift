@@ -23,5 +23,5 @@ public func withoutActuallyEscaping<Closure, Output>(
 }
 
 /// Gives a value another type that has the same form in JavaScript.
-@_intrinsic("reinterpret")
-func _reinterpret<From, To>(_ value: From) -> To
+@_intrinsic("identity")
+func _reinterpret<From, To>(_ value: consuming From) -> To

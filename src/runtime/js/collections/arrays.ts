@@ -1,0 +1,101 @@
+import { checkedIndex, copy, own, some, trap, type Cell, type Int } from '../core';
+
+const writable = <Element>(cell: Cell<Element[]>): Element[] => (cell.value = own(cell.value));
+
+/** Whether a sequence is an `Array`. A tuple has the same form, but is no sequence. */
+export const isArray = (sequence: unknown): boolean => Array.isArray(sequence);
+
+export const arrayCount = (array: readonly unknown[]): number => array.length;
+
+export function arrayRepeating<Element>(element: Element, count: Int): Element[] {
+  if (count < 0) trap("Can't construct Array with count < 0");
+  const array: Element[] = [];
+  for (let index = 0; index < count; index++) array.push(copy(element));
+  return array;
+}
+
+export function arrayGet<Element>(array: readonly Element[], index: Int): Element {
+  return copy(array[checkedIndex(array, index)]);
+}
+
+export function arraySet<Element>(cell: Cell<Element[]>, index: Int, element: Element): void {
+  writable(cell)[checkedIndex(cell.value, index)] = element;
+}
+
+export function arrayCopyRange<Element>(array: readonly Element[], start: Int, end: Int): Element[] {
+  const result = array.slice(start as number, end as number);
+  for (let index = 0; index < result.length; index++) {
+    if (typeof result[index] === 'object') result[index] = copy(result[index]);
+  }
+  return result;
+}
+
+export function arrayAppend<Element>(cell: Cell<Element[]>, element: Element): void {
+  writable(cell).push(element);
+}
+
+/** The source may be the array itself. */
+export function arrayAppendArray<Element>(cell: Cell<Element[]>, source: unknown): void {
+  const elements = source as readonly Element[];
+  const array = writable(cell);
+  for (let index = 0, count = elements.length; index < count; index++) array.push(copy(elements[index]));
+}
+
+export function arrayInsert<Element>(cell: Cell<Element[]>, element: Element, index: Int): void {
+  if (index < 0) trap('Negative Array index is out of range');
+  if (index > cell.value.length) trap('Array index is out of range');
+  writable(cell).splice(index as number, 0, element);
+}
+
+export function arrayRemove<Element>(cell: Cell<Element[]>, index: Int): Element {
+  const position = checkedIndex(cell.value, index);
+  return position === 0 ? (writable(cell).shift() as Element) : writable(cell).splice(position, 1)[0];
+}
+
+export function arrayRemoveLast<Element>(cell: Cell<Element[]>): Element {
+  if (cell.value.length === 0) trap("Can't remove last element from an empty collection");
+  return writable(cell).pop() as Element;
+}
+
+export function arrayPopLast<Element>(cell: Cell<Element[]>): Element | null {
+  return cell.value.length === 0 ? null : some(writable(cell).pop() as Element);
+}
+
+export function arrayReplace<Element>(cell: Cell<Element[]>, start: Int, end: Int, source: readonly Element[]): void {
+  if (start < 0) trap('Array replace: subrange start is negative');
+  if (end > cell.value.length) trap('Array replace: subrange extends past the end');
+  const elements = arrayCopyRange(source, 0, source.length);
+  const array = writable(cell);
+  const first = start as number;
+  const excess = (end as number) - first - elements.length;
+  if (excess > 0) array.splice(first, excess);
+  // Spreading the elements into `splice` would overflow the stack when there are many.
+  const tail = excess < 0 ? array.splice(end as number) : [];
+  for (let index = 0; index < elements.length; index++) array[first + index] = elements[index];
+  for (const element of tail) array.push(element);
+}
+
+export function arraySwap<Element>(cell: Cell<Element[]>, i: Int, j: Int): void {
+  const array = writable(cell);
+  const first = checkedIndex(array, i);
+  const second = checkedIndex(array, j);
+  const element = array[first];
+  array[first] = array[second];
+  array[second] = element;
+}
+
+export function arrayReverse<Element>(cell: Cell<Element[]>): void {
+  writable(cell).reverse();
+}
+
+/** Engines manage capacity themselves. What was asked for is kept only so that `capacity` can answer. */
+const reservations = /* @__PURE__ */ new WeakMap<readonly unknown[], Int>();
+
+export function arrayReserve<Element>(cell: Cell<Element[]>, capacity: Int): void {
+  if (capacity > arrayCapacity(cell.value)) reservations.set(writable(cell), capacity);
+}
+
+export function arrayCapacity(array: readonly unknown[]): Int {
+  const reserved = reservations.get(array) ?? 0;
+  return reserved > array.length ? reserved : array.length;
+}
