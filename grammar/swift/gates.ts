@@ -10,6 +10,7 @@ const MODIFIERS = words(`open package final required convenience override dynami
   mutating nonmutating prefix postfix infix nonisolated isolated distributed async consuming borrowing __consuming _const`);
 const MODIFIER_DETAILS = words('set safe unsafe nonsending');
 const ACCESSORS = words('get set willSet didSet init _read _modify _take unsafeAddress unsafeMutableAddress');
+const ACCESSORS_WITH_PARAMETER = words('set willSet didSet init');
 const ACCESSOR_MODIFIERS = words('mutating nonmutating consuming borrowing __consuming');
 const DECLARATION_KEYWORDS = new Set([
   ...[T.LetOrVar, T.Func, T.Init, T.Deinit, T.Subscript, T.Class, T.NominalKeyword, T.Extension, T.TypeAlias],
@@ -88,7 +89,9 @@ export function firstAccessorIn(index: number): string | undefined {
   while (ACCESSOR_MODIFIERS.has($.tokenAt(index).image)) index++;
   const name = $.tokenAt(index).image;
   const following = $.tokenAt(index + 1);
-  const isOperand = T.isOperator(following) || following.tokenType === T.LeftBracket;
+  const isCall =
+    following.tokenType === T.LeftParen && !(ACCESSORS_WITH_PARAMETER.has(name) && typeAt(index + 3) === T.RightParen);
+  const isOperand = isCall || T.isOperator(following) || following.tokenType === T.LeftBracket;
   return ACCESSORS.has(name) && !isOperand ? name : undefined;
 }
 

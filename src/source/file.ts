@@ -49,7 +49,14 @@ export class SourceFile {
 
   /** A line without its line end. */
   lineText(line: number): string {
-    return this.text.slice(this.lineStarts[line - 1], this.lineStarts[line]).replace(/[\r\n]+$/, '');
+    return this.text
+      .slice(this.lineStarts[line - 1] ?? this.text.length, this.lineStarts[line])
+      .replace(/[\r\n]+$/, '');
+  }
+
+  /** The line end that the file uses. */
+  get lineEnd(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
   textOf(span: Span): string {

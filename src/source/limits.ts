@@ -1,5 +1,7 @@
 /** Every bound on the work that an input can cause. Each is far above what real code needs. */
 export const LIMITS = {
+  /** Bytes in one source file. */
+  fileSize: 16 * 1024 * 1024,
   /** Brackets, closures, blocks and generic arguments inside one another. */
   nestingDepth: 256,
   /** After so many, the rest of a file is not read. */
@@ -12,4 +14,6 @@ export const LIMITS = {
   macroTokens: 2_000_000,
   /** Groups of values examined to tell whether one `switch` covers them all. */
   exhaustivenessSteps: 100_000,
+  /** Times that `--fix` checks again to see whether its fixes have made room for more. */
+  fixRounds: 10,
 } as const;

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { runModule } from '../../driver/compile';
+import { reportOf } from '../../report/report';
+import { loadAndCheck } from '../load';
+import { addCommonOptions, addExamples, type CommonOptions } from '../options';
+import { printAside, statusOf } from '../output';
+
+interface Options extends CommonOptions {
+  readonly optimize: boolean;
+}
+
+/** @param args What stood after `--`, for the program. */
+export function addRunCommand(program: Command, args: string[]): void {
+  const command = program
+    .command('run')
+    .summary('compile and run')
+    .description('Compile and run. Swift alone runs on Node; with .m or .c files it becomes a native program.')
+    .usage('[options] <paths...> [-- arguments...]')
+    .argument('<paths...>', 'the files and folders of one module')
+    .option('--no-optimize', 'run the code as build writes it without -O');
+  addCommonOptions(command).action(async (paths: string[], options: Options) => {
+    process.exitCode = await run(paths, args, options);
+  });
+  addExamples(
+    command,
+    'run hello.swift',
+    'run Sources main.m --module-name Kit',
+    'run tool.swift -- --verbose input.txt',
+  );
+}
+
+async function run(paths: string[], args: string[], options: Options): Promise<number> {
+  const { module, report } = loadAndCheck(paths, options, true);
+  printAside(report, options.format);
+  if (report.summary.errors > 0) return statusOf(report);
+  const { diagnostics, status } = await runModule(module, { optimize: options.optimize, args });
+  const refusal = reportOf(diagnostics, report.summary);
+  printAside(refusal, options.format);
+  return statusOf(refusal) || status;
+}

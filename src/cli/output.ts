@@ -1,0 +1,38 @@
+import { isatty } from 'node:tty';
+import { VERSION } from '../driver/package';
+import { render, type Format } from '../report';
+import type { Report } from '../report/report';
+
+export const EXIT = { success: 0, errorsInInput: 1, wrongCallOrOurFault: 2 } as const;
+
+export type Stream = 'stdout' | 'stderr';
+
+export function write(stream: Stream, text: string): void {
+  if (text !== '') process[stream].write(text);
+}
+
+export const isTerminal = (stream: Stream): boolean =>
+  isatty(stream === 'stdout' ? 1 : 2) && process.env.TERM !== 'dumb';
+
+function hasColour(stream: Stream): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(stream));
+}
+
+export function printReport(report: Report, format: Format, stream: Stream): void {
+  write(stream, render(report, format, { hasColour: hasColour(stream), version: VERSION }));
+}
+
+/**
+ * For a command whose standard output is something else, such as a header. Only when the command has failed, and so
+ * prints nothing of its own, does a report for machines go there.
+ */
+export function printAside(report: Report, format: Format): void {
+  if (report.diagnostics.length > 0)
+    printReport(report, format, format !== 'text' && report.summary.errors > 0 ? 'stdout' : 'stderr');
+}
+
+export function statusOf({ diagnostics, summary }: Report): number {
+  if (diagnostics.some(({ code }) => code === 'internal-error')) return EXIT.wrongCallOrOurFault;
+  return summary.errors > 0 ? EXIT.errorsInInput : EXIT.success;
+}

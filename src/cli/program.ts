@@ -1,0 +1,43 @@
+import { Command, CommanderError } from 'commander';
+import { UsageError } from '../driver/errors';
+import { VERSION } from '../driver/package';
+import { addCheckCommand } from './commands/check';
+import { addExplainCommand } from './commands/explain';
+import { addHeaderCommand } from './commands/header';
+import { addExamples } from './options';
+import { EXIT, write } from './output';
+
+/** Runs the command line, and leaves its status in `process.exitCode`. */
+export async function main(args: string[]): Promise<void> {
+  // What follows `--` in `run` belongs to the program.
+  const ownCount = args[0] === 'run' && args.includes('--') ? args.indexOf('--') : args.length;
+  const program = new Command('swiftbridge')
+    .description('Bridges Swift structs and enums to Objective-C: a compiler, and a checker that needs no Xcode.')
+    .version(VERSION)
+    .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
+    .exitOverride();
+  // Once src/driver/compile.ts exists: addRunCommand(program, args.slice(ownCount + 1)); addBuildCommand(program);
+  addCheckCommand(program);
+  addHeaderCommand(program);
+  addExplainCommand(program);
+  addExamples(program, 'check', 'run Sources main.m --module-name Kit', 'check --help');
+  try {
+    await program.parseAsync(args.slice(0, ownCount), { from: 'user' });
+  } catch (error) {
+    process.exitCode = statusAfter(error);
+  }
+}
+
+function statusAfter(error: unknown): number {
+  // Commander has already said what it had to.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCallOrOurFault;
+  write('stderr', describeFailure(error));
+  return EXIT.wrongCallOrOurFault;
+}
+
+function describeFailure(error: unknown): string {
+  if (error instanceof UsageError) return `error: ${error.message}\n`;
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  if (process.env.SWIFTBRIDGE_DEBUG) return `${stack}\n`;
+  return `internal error: ${message}\nThis is a fault in swiftbridge, not in your code. Set SWIFTBRIDGE_DEBUG=1 to see where.\n`;
+}

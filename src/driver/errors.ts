@@ -1,0 +1,20 @@
+import { getSystemErrorMap } from 'node:util';
+
+/** A wrong call, or something missing on this machine: shown as one message, with exit status 2. */
+export class UsageError extends Error {}
+
+/** The system's own words for why a file operation failed: "no such file or directory". */
+export function reasonOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** @param action What to say could not be done: "read 'main.swift'". */
+export function orUsageError<Result>(action: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
+    throw new UsageError(`cannot ${action}: ${reasonOf(error)}`);
+  }
+}

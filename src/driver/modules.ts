@@ -1,0 +1,71 @@
+import { parseSwift } from '../../grammar/swift';
+import { addFile, addModule, type Module, type Program } from '../checker';
+import type { Diagnostic } from '../source/diagnostic';
+import type { SourceFile } from '../source/file';
+import type { LanguageOptions } from '../syntax/options';
+import type { ParsedFile } from '../syntax/tree';
+import { createLibraryProgram } from './library';
+import { isScriptPath, UnreadableFile, type ModuleSources } from './sources';
+
+export interface LoadedModule {
+  readonly module: Module;
+  readonly sources: ModuleSources;
+  /** What loading found, beyond the syntax errors that the module's files carry. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const parsedFiles = new WeakMap<SourceFile, { language: LanguageOptions; parsed: ParsedFile }>();
+
+/** A file is parsed once, however many modules import it and however often an editor asks. */
+export function parsedFileOf(source: SourceFile, language: LanguageOptions): ParsedFile {
+  if (source instanceof UnreadableFile) {
+    return { source, statements: [{ kind: 'errorDeclaration', start: 0, end: 0 }], diagnostics: [source.problem] };
+  }
+  const known = parsedFiles.get(source);
+  if (known?.language === language) return known.parsed;
+  const parsed = parseSwift(source, language);
+  parsedFiles.set(source, { language, parsed });
+  return parsed;
+}
+
+/**
+ * Loads `sources` into a program of its own, after those of `project` that it imports, directly or not.
+ * Modules that do not import each other thus cannot affect each other.
+ */
+export function loadModule(sources: ModuleSources, project: readonly ModuleSources[] = []): LoadedModule {
+  const program = createLibraryProgram(sources.language);
+  for (const dependency of dependenciesOf(sources, project)) addSources(program, dependency);
+  return addSources(program, sources);
+}
+
+/** Each after those that it imports. */
+export function dependenciesOf(sources: ModuleSources, project: readonly ModuleSources[]): ModuleSources[] {
+  const ordered: ModuleSources[] = [];
+  const seen = new Set([sources.name]);
+  const visit = ({ swift, language }: ModuleSources): void => {
+    for (const statement of swift.flatMap((source) => parsedFileOf(source, language).statements)) {
+      if (statement.kind !== 'import' || seen.has(statement.path[0])) continue;
+      seen.add(statement.path[0]);
+      const imported = project.find(({ name }) => name === statement.path[0]);
+      if (!imported) continue;
+      visit(imported);
+      ordered.push(imported);
+    }
+  };
+  visit(sources);
+  return ordered;
+}
+
+function addSources(program: Program, sources: ModuleSources): LoadedModule {
+  const module = addModule(program, sources.name);
+  for (const source of sources.swift) {
+    const parsed = parsedFileOf(source, sources.language);
+    addFile(module, parsed, { isScript: isScriptPath(source.path, sources) && !declaresMain(parsed) });
+  }
+  const diagnostics = sources.headers.flatMap((header) => (header instanceof UnreadableFile ? [header.problem] : []));
+  return { module, sources, diagnostics };
+}
+
+function declaresMain({ statements }: ParsedFile): boolean {
+  return statements.some((each) => 'members' in each && each.attributes.some(({ name }) => name === 'main'));
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import * as v from 'valibot';
+import { LANGUAGE_FEATURES } from '../../syntax/options';
+import { OPERATING_SYSTEMS } from '../../syntax/platforms';
+import { readJson } from '../json-file';
+import { LEVELS, ruleCodes } from '../levels';
+
+export const CONFIGURATION_FILE = 'swiftbridge.json';
+
+/** What a module may be called. The name becomes part of file names and C symbols. */
+export const MODULE_NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
+
+function setting<Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+): v.OptionalSchema<Schema, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)) as Schema);
+}
+
+const texts = v.array(v.string());
+
+export const CONFIGURATION = v.strictObject({
+  $schema: v.optional(v.string()),
+  modules: setting(
+    v.array(
+      v.strictObject({
+        name: v.pipe(
+          v.string(),
+          v.regex(MODULE_NAME, 'must be an identifier of ASCII letters, digits and underscores'),
+        ),
+        paths: v.pipe(texts, v.minLength(1, 'must name a file or folder')),
+        exclude: setting(texts, 'Globs of files and folders that are no part of this module.'),
+        defines: setting(texts, "Flags that are true in this module's #if."),
+      }),
+    ),
+    'The modules to check. Without it they are found as they would be without this file.',
+  ),
+  exclude: setting(texts, 'Globs of files and folders to leave out.'),
+  defines: setting(texts, 'Flags that are true in #if.'),
+  os: setting(v.picklist(OPERATING_SYSTEMS), 'The system that #if os(…) sees.'),
+  features: setting(v.array(v.picklist(LANGUAGE_FEATURES)), 'Language options to turn on.'),
+  rules: setting(
+    v.strictObject(Object.fromEntries(ruleCodes().map((code) => [code, v.optional(v.picklist(LEVELS))]))),
+    'The level of each rule that is not to have its default.',
+  ),
+  baseline: setting(v.string(), 'A file of known findings, which are not reported.'),
+  maxWarnings: setting(
+    v.pipe(v.number(), v.integer('must be whole'), v.minValue(0, 'cannot be negative')),
+    'Fail with more warnings than this.',
+  ),
+});
+
+export type Configuration = v.InferOutput<typeof CONFIGURATION>;
+
+/** The nearest configuration at or above `folder`, within its repository. Its paths count from `root`. */
+export function findConfiguration(folder: string): { root: string; configuration: Configuration } | undefined {
+  for (let root = folder; ; root = dirname(root)) {
+    const path = join(root, CONFIGURATION_FILE);
+    if (existsSync(path)) return { root, configuration: readJson(relative('', path), CONFIGURATION) };
+    if (existsSync(join(root, '.git')) || dirname(root) === root) return undefined;
+  }
+}
