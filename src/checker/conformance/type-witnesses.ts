@@ -87,13 +87,19 @@ class Inference {
 
   infer(): Type | undefined {
     const { self, name, protocols, conformance } = this;
-    return (
-      this.typeOf(declaredMemberType(self, name, conformance.context)) ??
-      this.rawType() ??
-      this.fromRules((other) => !isAbstract(other) || pathOf(other).names.length === 0) ??
+    const declared = declaredMemberType(self, name, conformance.context);
+    const fromOwnMembers = (): Type | undefined =>
       this.fromWitnesses((member) =>
         ancestryOf(self.declaration).flatMap((owner) => writtenMembersNamed(owner, member).filter(isValueDeclaration)),
-      ) ??
+      );
+    // A generic parameter of the same name is only the fallback. In the library it is always right.
+    const mayDiffer = declared?.declaration.kind === 'genericParameter' && !self.declaration.file.module.isLibrary;
+    return (
+      (mayDiffer ? fromOwnMembers() : undefined) ??
+      this.typeOf(declared) ??
+      this.rawType() ??
+      this.fromRules((other) => !isAbstract(other) || pathOf(other).names.length === 0) ??
+      fromOwnMembers() ??
       this.typeOf(aliasInProtocols(protocols, self, name)) ??
       this.fromRules(() => true) ??
       this.fromWitnesses((member) =>

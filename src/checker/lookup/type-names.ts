@@ -1,7 +1,7 @@
 import { ownGenericParameters, selfTypeOf } from '../declarations/generics';
 import { implicitExtensionOf } from '../declarations/members';
 import type { Context, Extension, Nominal } from '../model/declarations';
-import { isNominal, nominalOfContext } from '../model/inspect';
+import { isNominal, nominalOfContext, ownerOf } from '../model/inspect';
 import { NO_SUBSTITUTION } from '../types/build';
 import { isTypeDeclaration, topLevelType, type TypeDeclaration } from './scopes';
 import { lookUpMemberType, type FoundType } from './type-members';
@@ -44,15 +44,18 @@ export function isTypeContext(context: Context): context is Nominal | Extension 
 
 /** @param isHeader In an inheritance clause, where the type's own members come last. */
 export function lookUpTypeName(name: string, context: Context, isHeader = false): FoundType | undefined {
+  // What a concrete type has only from its protocols comes after every other type of that name.
+  let fromProtocol: FoundType | undefined;
   for (let current = context; current.kind !== 'file'; current = outerContextOf(current)) {
     const introduced = typeIntroducedBy(current, name);
     if (introduced) return inScope(introduced);
     if (!isTypeContext(current) || (isHeader && current === context)) continue;
     const member = lookUpMemberType(selfTypeOf(current), name, context);
-    if (member) return member;
+    if (member?.base?.kind === 'nominal' && ownerOf(member.declaration)?.kind === 'protocol') fromProtocol ??= member;
+    else if (member) return member;
   }
   const topLevel = topLevelType(name, context);
-  return topLevel ? inScope(topLevel) : inSurroundingTypes(name, context, isHeader);
+  return topLevel ? inScope(topLevel) : (fromProtocol ?? inSurroundingTypes(name, context, isHeader));
 }
 
 /** Swift does not look in the types around an extended one; looking there last costs nothing. */

@@ -12,6 +12,7 @@ import { walk } from '../typed/walk';
 import { type Code, isFullyTyped } from './code';
 import { checkDeclaration } from './declarations';
 import { checkEffects } from './effects';
+import { checkEscapes } from './escapes';
 import { checkExhaustiveness } from './exhaustiveness';
 import { checkLocalNames } from './locals';
 import { checkMutations } from './mutation';
@@ -21,7 +22,7 @@ import { roleOf } from './unseen';
 
 import type { Body } from '../typed';
 
-const BODY_PASSES = [checkLocalNames, checkEffects, checkMutations, checkExhaustiveness, checkPaths];
+const BODY_PASSES = [checkLocalNames, checkEffects, checkEscapes, checkMutations, checkExhaustiveness, checkPaths];
 const ACCESSOR_KINDS = ['get', 'set', 'willSet', 'didSet', '_take'] as const;
 
 /** Checks every declaration and body of the file, once. The faults go to the program's findings. */

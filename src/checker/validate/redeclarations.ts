@@ -8,7 +8,7 @@ import type { Callable, Declaration, Extension, Module, Nominal, Subscript } fro
 import { attributeOf, fullNameOf, hasModifier, labelsOf, locationOf } from '../model/inspect';
 import { append } from '../model/query';
 import type { Type } from '../model/types';
-import { declarationsOfFile } from '../modules';
+import { declarationsOfFile, hasUnseenImports } from '../modules';
 import { reportError } from '../report';
 import { hasUnknown, typeKey } from '../types/structure';
 
@@ -48,7 +48,12 @@ export function checkRedeclarations(declarations: readonly Declaration[]): void 
       const earlier = namesakes.slice(0, index).find((each) => clash(each, later));
       if (!earlier) return;
       const notes = [{ location: locationOf(earlier), message: 'it is first declared here' }];
-      reportError(later.file, later.nameSpan, 'redeclaration', `'${fullNameOf(later)}' is already declared`, { notes });
+      // A build that we cannot see may choose between the two files.
+      const isUncertain = earlier.file !== later.file && hasUnseenImports(later.file.module);
+      reportError(later.file, later.nameSpan, 'redeclaration', `'${fullNameOf(later)}' is already declared`, {
+        notes,
+        isUncertain,
+      });
     });
   }
 }
@@ -58,6 +63,7 @@ function clash(first: Declaration, second: Declaration): boolean {
   if (belongsToType(first) !== belongsToType(second)) return false;
   if (attributeOf(first, 'available')?.argumentText !== attributeOf(second, 'available')?.argumentText) return false;
   if (isOverloadable(first) && isOverloadable(second)) return overloadKeyOf(first) === overloadKeyOf(second);
+  if ([first, second].some((each) => isOverloadable(each) && signatureOf(each).isAsync)) return false;
   return fullNameOf(first) === fullNameOf(second) || [first, second].some(({ kind }) => kind === 'variable');
 }
 

@@ -1,0 +1,59 @@
+import { signatureOf } from '../declarations/signatures';
+import type { Variable } from '../model/declarations';
+import type { FunctionParameter } from '../model/types';
+import { reportError } from '../report';
+import type { Closure, Expression } from '../typed';
+import { walk } from '../typed/walk';
+import { wrappedTypeOf } from '../types/build';
+import { type Code, withoutConversions } from './code';
+
+/** Reports what outlives its call though it must not: a non-escaping parameter, an `inout` one, a mutating `self`. */
+export function checkEscapes(code: Code): void {
+  const confined = confinedVariablesOf(code);
+  if (confined.size === 0) return;
+  const { file } = code.body;
+
+  const checkCaptures = ({ body, span }: Closure): void =>
+    walk(body, {
+      expression(use) {
+        const description = use.kind === 'local' && confined.get(use.variable);
+        if (description) reportError(file, span, 'invalid-escape', `an escaping closure cannot capture ${description}`);
+      },
+    });
+
+  const checkEscaping = (expression: Expression): void => {
+    const value = withoutConversions(expression);
+    if (value.kind === 'closure' && !value.isImplicit) checkCaptures(value);
+    if (value.kind !== 'local' || value.variable.isMutable || !confined.has(value.variable)) return;
+    const message = `'${value.variable.name}' outlives the call here, so its type must be marked '@escaping'`;
+    reportError(file, value.span, 'invalid-escape', message);
+  };
+
+  walk(code.body.statements, {
+    expression(expression) {
+      if (expression.kind === 'assign' && expression.target.kind === 'property') checkEscaping(expression.value);
+      if (expression.kind !== 'call' && expression.kind !== 'delegation') return;
+      const callee = expression.reference.declaration;
+      if (callee.name === 'withoutActuallyEscaping') return;
+      const { parameters } = signatureOf(callee);
+      expression.arguments.filter((_, index) => letsEscape(parameters[index])).forEach(checkEscaping);
+    },
+  });
+}
+
+function letsEscape({ type, isEscaping }: FunctionParameter): boolean {
+  return isEscaping || type.kind === 'parameter' || type.kind === 'member' || wrappedTypeOf(type) !== undefined;
+}
+
+/** Each with its description. */
+function confinedVariablesOf({ body, callable }: Code): Map<Variable, string> {
+  const confined = new Map<Variable, string>();
+  if (!callable || body.file.module.isLibrary) return confined;
+  if (body.self?.isMutable && body.self.knownType?.kind === 'nominal') confined.set(body.self, "a mutating 'self'");
+  signatureOf(callable).parameters.forEach(({ name, type, isInout, isEscaping }, index) => {
+    const variable = body.parameters[index];
+    if (isInout) confined.set(variable, `the 'inout' parameter '${name}'`);
+    else if (type.kind === 'function' && !isEscaping) confined.set(variable, `the non-escaping parameter '${name}'`);
+  });
+  return confined;
+}
