@@ -1,6 +1,7 @@
 // The bridge table. A bridge's class is read from its witnesses, so that a faulty bridge still has an entry.
 
 import {
+  ancestryOf,
   bridgedClassOf,
   conformancesOf,
   extendedNominalOf,
@@ -8,6 +9,7 @@ import {
   isNominal,
   lookUpType,
   membersNamed,
+  query,
   sameType,
   selfTypeOf,
   signatureOf,
@@ -20,8 +22,7 @@ import {
   type Type,
 } from '../checker';
 import type { Location } from '../source/file';
-import { cached } from './cached';
-import { compareLocations, containersOf, libraryConformanceOf, lineageOf, locate } from './declarations';
+import { compareLocations, containersOf, libraryConformanceOf } from './declarations';
 
 export type BridgeSpelling = 'ObjectiveCBridgeable' | '_ObjectiveCBridgeable';
 
@@ -114,7 +115,7 @@ const REQUIREMENTS: Record<BridgeSpelling, readonly BridgeRequirement[]> = {
 };
 
 /** The bridge that a type declares, in whichever module. The built-in types have theirs too. */
-export const bridgeOf = cached((nominal: Nominal): Bridge | undefined => {
+export const bridgeOf = query((nominal: Nominal): Bridge | undefined => {
   if (nominal.kind === 'protocol') return undefined;
   // The proposal's protocol refines the underscored one, so it is asked first.
   for (const spelling of ['ObjectiveCBridgeable', '_ObjectiveCBridgeable'] as const) {
@@ -158,7 +159,7 @@ function readBridge(conformance: Conformance, spelling: BridgeSpelling): Bridge 
     nominal,
     spelling,
     conformance,
-    location: locate(conformance.context.file, conformance.span),
+    location: conformance.context.file.source.locate(conformance.span),
     target: claim?.type ?? inferredTargetOf(conformance),
     claim,
     dissenters: required.flatMap(({ claims }) =>
@@ -200,7 +201,7 @@ function candidatesFor(
     const type = requirement.position === 'result' ? result : parameters[0].type;
     return { declaration, type: (requirement.position === 'optionalParameter' && wrappedTypeOf(type)) || type };
   });
-  const suppliers = [...lineageOf(nominal).slice(1), ...conformancesOf(nominal).map(({ protocol }) => protocol)];
+  const suppliers = [...ancestryOf(nominal).slice(1), ...conformancesOf(nominal).map(({ protocol }) => protocol)];
   const isInherited = claims.length === 0 && suppliers.some((supplier) => candidatesIn(supplier).length > 0);
   return { claims, isInherited };
 }

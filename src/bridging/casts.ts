@@ -3,11 +3,9 @@
 import {
   ancestryOf,
   conformanceOf,
-  conformancesOf,
-  extensionsOf,
   hasReferenceSemantics,
   hasUnseenAncestor,
-  inheritedTypesOf,
+  hasUnseenSupertype,
   isSubclass,
   isVoid,
   libraryNameOf,
@@ -80,18 +78,11 @@ function isError(nominal: Nominal): boolean {
   return conformanceOf(nominal, libraryType(nominal.file.module.program, 'Error')) !== undefined;
 }
 
-/** It names a protocol that we cannot see, which may bring conformances and members of its own. */
-export function adoptsUnseenProtocol(nominal: Nominal): boolean {
-  const named = [nominal, ...extensionsOf(nominal)].flatMap((context) => inheritedTypesOf(context));
-  const inherited = conformancesOf(nominal).flatMap(({ protocol }) => inheritedTypesOf(protocol));
-  return [...named, ...inherited].some(({ type }) => type.kind === 'unknown');
-}
-
 /** Apple's Foundation bridges more of its values than ours does, and Swift bridges imported constants by itself. */
 function mayHaveUnseenBridge(nominal: Nominal): boolean {
   if (hasReferenceSemantics(nominal)) return false;
   const { module } = nominal.file;
-  return isImported(nominal) || (module.isLibrary && module.name === 'Foundation') || adoptsUnseenProtocol(nominal);
+  return isImported(nominal) || (module.isLibrary && module.name === 'Foundation') || hasUnseenSupertype(nominal);
 }
 
 /** As an object, a value of this type is a box that Objective-C cannot look into (SE-0116). */

@@ -12,7 +12,7 @@ import {
   isNominal,
   ownerOf,
   qualifiedNameOf,
-  superclassOf,
+  query,
   type AccessLevel,
   type Callable,
   type Conformance,
@@ -23,18 +23,13 @@ import {
   type Nominal,
   type Storage,
 } from '../checker';
-import type { Location, Span } from '../source/file';
-import { cached } from './cached';
+import type { Location } from '../source/file';
 
 /** What can have a selector. */
 export type Member = Callable | Storage;
 
 export function isMember(declaration: Declaration): declaration is Member {
   return ['function', 'initializer', 'variable', 'subscript'].includes(declaration.kind);
-}
-
-export function isClass(nominal: Nominal): boolean {
-  return nominal.kind === 'class' || nominal.kind === 'actor';
 }
 
 export function isGeneric(nominal: Nominal): boolean {
@@ -59,10 +54,6 @@ export function displayNameOf(declaration: Declaration): string {
   return owner ? `${qualifiedNameOf(owner)}.${name}` : name;
 }
 
-export function locate(file: File, span: Span): Location {
-  return file.source.locate(span);
-}
-
 /** Files in path order, then offsets. */
 export function compareLocations(first: Location, second: Location): number {
   if (first.file.path === second.file.path) return first.start - second.start;
@@ -70,7 +61,7 @@ export function compareLocations(first: Location, second: Location): number {
 }
 
 /** The file's types and extensions, nested ones too, in source order. */
-export const containersIn = cached((file: File): (Nominal | Extension)[] => {
+export const containersIn = query((file: File): (Nominal | Extension)[] => {
   const collect = (declaration: Declaration | Extension): (Nominal | Extension)[] =>
     declaration.kind === 'extension' || isNominal(declaration)
       ? [declaration, ...declaredMembersOf(declaration).flatMap(collect)]
@@ -101,16 +92,6 @@ export function membersIn(container: Nominal | Extension): Member[] {
 export function writtenMembersOf(nominal: Nominal): Member[] {
   return [nominal, ...extensionsOf(nominal)].flatMap(membersIn);
 }
-
-/** The class, then those of its superclasses that we can see. */
-export const lineageOf = cached((nominal: Nominal): Nominal[] => {
-  const lineage = [nominal];
-  for (;;) {
-    const superclass = superclassOf(lineage[lineage.length - 1]);
-    if (superclass?.kind !== 'nominal' || lineage.includes(superclass.declaration)) return lineage;
-    lineage.push(superclass.declaration);
-  }
-});
 
 /** The conformance to a protocol of the standard library or Foundation, declared by the type itself. */
 export function libraryConformanceOf(nominal: Nominal, protocolName: string): Conformance | undefined {

@@ -6,8 +6,10 @@ import {
   containsType,
   fullNameOf,
   hasModifier,
+  hasReferenceSemantics,
   isSettable,
   ownerOf,
+  query,
   setterAccessLevelOf,
   signatureOf,
   typeContextOf,
@@ -17,15 +19,14 @@ import {
   type ValueDeclaration,
   type Variable,
 } from '../checker';
-import { cached } from './cached';
-import { isClass, isFileLevel, isGeneric, isImported, isMember, isPrivate, type Member } from './declarations';
+import { isFileLevel, isGeneric, isImported, isMember, isPrivate, type Member } from './declarations';
 import { intentOf, overriddenMemberOf, witnessedRequirementOf, type Intent } from './intent';
 import type { ObjCMember, ObjCMethod, ObjCParameter, ObjCProperty, ObjCType } from './model';
 import { explicitNameOf, isObjCProtocol } from './names';
 import { isObstacle, type Obstacle } from './obstacles';
 import { SDK_SELECTORS } from './sdk/overrides';
 import { sdkTypeNamed } from './sdk/types';
-import { derivedSelectorOf, setterSelectorFor, subscriptSelectorOf } from './selectors';
+import { selectorFor, setterSelectorFor, shapeOf, subscriptSelectorOf } from './selectors';
 import { callableSignatureOf, storageSignatureOf, type ObjCSignature } from './signatures';
 
 type Form = (ObjCMethod | ObjCProperty)[];
@@ -38,7 +39,7 @@ export interface Exposure {
   readonly obstacle?: Obstacle;
 }
 
-export const exposureOf: (member: Member) => Exposure = cached((member: Member): Exposure => {
+export const exposureOf: (member: Member) => Exposure = query((member: Member): Exposure => {
   const intent = intentOf(member, (other) => exposureOf(other).members.length > 0);
   if (intent.kind === 'none' || intent.kind === 'refused') return { intent, members: [] };
   // An override or a witness has its selector even where `@objc` could not be written.
@@ -94,7 +95,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
       ? undefined
       : { reason: `'${owner.name}' is not an @objc protocol`, advice: `mark '${owner.name}' @objc` };
   }
-  if (!isClass(owner)) return { reason: `it is a member of the ${owner.kind} '${owner.name}'`, advice };
+  if (!hasReferenceSemantics(owner)) return { reason: `it is a member of the ${owner.kind} '${owner.name}'`, advice };
   if (context.kind === 'extension' && !isImported(owner) && isGeneric(owner)) {
     return { reason: 'it is in an extension of a generic class', advice: `move it into the body of '${owner.name}'` };
   }
@@ -152,14 +153,14 @@ function callableFormOf(callable: Callable): Form | Obstacle {
     (hasModifier(callable, 'override') && !overriddenMemberOf(callable)
       ? SDK_SELECTORS.get(fullNameOf(callable))
       : undefined) ??
-    derivedSelectorOf(callable);
+    selectorFor(shapeOf(callable));
   const signature = callableSignatureOf(callable, selector);
   if (isObstacle(signature)) return signature;
   const count = selector.split(':').length - 1;
   if (explicit && count !== signature.parameters.length) {
     return {
       reason: `the selector '${selector}' has ${count} argument${count === 1 ? '' : 's'}, and the method ${signature.parameters.length}`,
-      advice: `write one colon for each, as in '${derivedSelectorOf(callable)}'`,
+      advice: `write one colon for each, as in '${selectorFor(shapeOf(callable))}'`,
     };
   }
   return [methodFor(callable, callable.kind === 'initializer' ? 'initializer' : 'method', selector, signature)];
@@ -171,7 +172,7 @@ function storageFormOf(storage: Storage): Form | Obstacle {
   const inherited = inheritedFormOf(storage);
   const explicit = explicitNameOf(storage);
   const name = explicit ?? (inherited[0]?.kind === 'property' ? inherited[0].name : storage.name);
-  const selectorFor = (role: 'getter' | 'setter'): string => {
+  const accessorSelector = (role: 'getter' | 'setter'): string => {
     const accessor = accessorOf(storage, role === 'getter' ? 'get' : 'set');
     const given =
       (accessor && explicitNameOf(accessor)) ??
@@ -180,14 +181,14 @@ function storageFormOf(storage: Storage): Form | Obstacle {
     if (storage.kind === 'subscript') return subscriptSelectorOf(storage, role === 'setter');
     return role === 'getter' ? name : setterSelectorFor(name);
   };
-  const getter = methodFor(storage, 'getter', selectorFor('getter'), signature);
+  const getter = methodFor(storage, 'getter', accessorSelector('getter'), signature);
   const newValue: ObjCParameter = {
     name: storage.kind === 'variable' ? 'value' : 'newValue',
     role: 'newValue',
     type: signature.result,
   };
   const setter = isSettable(storage)
-    ? methodFor(storage, 'setter', selectorFor('setter'), {
+    ? methodFor(storage, 'setter', accessorSelector('setter'), {
         parameters: [newValue, ...signature.parameters],
         result: { kind: 'void', swift: VOID },
       })

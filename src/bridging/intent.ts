@@ -2,24 +2,26 @@
 
 import {
   accessLevelOf,
+  ancestryOf,
   attributeOf,
   conformancesOf,
   containsType,
   fullNameOf,
   hasModifier,
+  hasReferenceSemantics,
   membersNamed,
   overriddenBy,
   ownerOf,
+  query,
   sameType,
   signatureOf,
   typeContextOf,
   typeOfVariable,
-  wrappedTypeOf,
+  withoutOptionals,
   type Nominal,
   type Type,
 } from '../checker';
-import { cached } from './cached';
-import { isClass, isDeclaredInObjectiveC, isFileLevel, isMember, lineageOf, type Member } from './declarations';
+import { isDeclaredInObjectiveC, isFileLevel, isMember, type Member } from './declarations';
 import { isObjCClass, isObjCProtocol } from './names';
 
 export type Intent =
@@ -53,7 +55,7 @@ export function intentOf(member: Member, isExposed: (other: Member) => boolean):
   if (!context) return { kind: 'none' };
   if (context.kind === 'protocol')
     return isObjCProtocol(context) ? { kind: 'demanded', by: 'protocol' } : { kind: 'none' };
-  if (owner && !isClass(owner)) return { kind: 'none' };
+  if (owner && !hasReferenceSemantics(owner)) return { kind: 'none' };
 
   const isInferable = !member.isImplicit && !isFileLevel(accessLevelOf(member)) && /^[\p{L}_]/u.test(member.name);
   if (isInferable && context.kind === 'extension' && attributeOf(context, 'objc'))
@@ -67,7 +69,7 @@ export function intentOf(member: Member, isExposed: (other: Member) => boolean):
 }
 
 export function hasObjCMembers(nominal: Nominal): boolean {
-  return lineageOf(nominal).some((ancestor) => attributeOf(ancestor, 'objcMembers'));
+  return ancestryOf(nominal).some((ancestor) => attributeOf(ancestor, 'objcMembers'));
 }
 
 function overridesUnseen(member: Member): boolean {
@@ -81,8 +83,8 @@ export function overriddenMemberOf(member: Member): Member | undefined {
   return overridden && isMember(overridden) ? overridden : undefined;
 }
 
-const objectiveCProtocolsOf = cached((nominal: Nominal): Nominal[] =>
-  lineageOf(nominal).flatMap((ancestor) =>
+const objectiveCProtocolsOf = query((nominal: Nominal): Nominal[] =>
+  ancestryOf(nominal).flatMap((ancestor) =>
     conformancesOf(ancestor)
       .map(({ protocol }) => protocol)
       .filter(isObjCProtocol),
@@ -90,9 +92,9 @@ const objectiveCProtocolsOf = cached((nominal: Nominal): Nominal[] =>
 );
 
 /** The requirement of an `@objc` protocol, optional or not, that a class's member satisfies. */
-export const witnessedRequirementOf = cached((member: Member): Member | undefined => {
+export const witnessedRequirementOf = query((member: Member): Member | undefined => {
   const owner = ownerOf(member);
-  if (!owner || !isClass(owner)) return undefined;
+  if (!owner || !hasReferenceSemantics(owner)) return undefined;
   return objectiveCProtocolsOf(owner)
     .flatMap((protocol) => membersNamed(protocol, member.name))
     .filter(isMember)
@@ -115,13 +117,9 @@ function isAsync(member: Member): boolean {
 }
 
 function typesOf(member: Member): Type[] {
-  if (member.kind === 'variable') return [typeOfVariable(member)].map(withoutOptional);
+  if (member.kind === 'variable') return [typeOfVariable(member)].map(withoutOptionals);
   const { parameters, result } = signatureOf(member);
   return [...parameters.map(({ type }) => type), ...(member.kind === 'initializer' ? [] : [result])].map(
-    withoutOptional,
+    withoutOptionals,
   );
-}
-
-function withoutOptional(type: Type): Type {
-  return wrappedTypeOf(type) ?? type;
 }

@@ -1,27 +1,26 @@
 import {
+  ancestryOf,
   casesOf,
   extendedNominalOf,
-  hasModifier,
+  isDesignated,
+  hasReferenceSemantics,
   inheritedTypesOf,
   initializersOf,
   qualifiedNameOf,
+  query,
   rawValuesOf,
   superclassOf,
-  type Callable,
   type Extension,
   type Module,
   type Nominal,
 } from '../checker';
-import { cached } from './cached';
 import {
   containersOf,
-  isClass,
   isGeneric,
   isImported,
   isPrivate,
   isUnavailable,
   libraryConformanceOf,
-  lineageOf,
   membersIn,
   nominalsOf,
   writtenMembersOf,
@@ -41,7 +40,7 @@ import {
 import { hasClassPrefix, isProtocolName, sdkNameOf } from './sdk/types';
 import { capitalized } from './words';
 
-export const objectiveCInterfaceOf = cached((module: Module): ObjectiveCInterface => {
+export const objectiveCInterfaceOf = query((module: Module): ObjectiveCInterface => {
   const nominals = nominalsOf(module);
   const own = new Set(nominals);
   const parentsFirst = (roots: Nominal[]): Nominal[] => {
@@ -50,7 +49,7 @@ export const objectiveCInterfaceOf = cached((module: Module): ObjectiveCInterfac
     const visit = (nominal: Nominal): void => {
       if (entered.has(nominal) || !own.has(nominal)) return;
       entered.add(nominal);
-      (isClass(nominal) ? lineageOf(nominal).slice(1, 2) : namedProtocolsOf(nominal)).forEach(visit);
+      (hasReferenceSemantics(nominal) ? ancestryOf(nominal).slice(1, 2) : namedProtocolsOf(nominal)).forEach(visit);
       ordered.add(nominal);
     };
     roots.forEach(visit);
@@ -71,14 +70,14 @@ export const objectiveCInterfaceOf = cached((module: Module): ObjectiveCInterfac
 /** A nested type is printed only if it says `@objc`, and a generic class never. */
 export function isTypeInHeader(nominal: Nominal): boolean {
   if (isImported(nominal) || nominal.file.module.isLibrary) return true;
-  if (isPrivate(nominal) || lineageOf(nominal).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor)))
+  if (isPrivate(nominal) || ancestryOf(nominal).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor)))
     return false;
   if (nominal.parent.kind !== 'file' && !hasObjCAttribute(nominal)) return false;
-  return isClass(nominal) ? isObjCClass(nominal) : hasObjCAttribute(nominal);
+  return hasReferenceSemantics(nominal) ? isObjCClass(nominal) : hasObjCAttribute(nominal);
 }
 
 /** For any class that `isObjCClass`, a local one too. */
-export const classOf = cached((declaration: Nominal): ObjCClass => {
+export const classOf = query((declaration: Nominal): ObjCClass => {
   const superclass = superclassOf(declaration);
   const unseenName = superclass?.kind === 'unknown' && superclass.name ? sdkNameOf(superclass.name) : 'NSObject';
   return {
@@ -93,7 +92,7 @@ export const classOf = cached((declaration: Nominal): ObjCClass => {
   };
 });
 
-export const protocolOf = cached((declaration: Nominal): ObjCProtocol => ({
+export const protocolOf = query((declaration: Nominal): ObjCProtocol => ({
   kind: 'protocol',
   declaration,
   name: objectiveCNameOf(declaration),
@@ -103,7 +102,7 @@ export const protocolOf = cached((declaration: Nominal): ObjCProtocol => ({
   isInHeader: isTypeInHeader(declaration),
 }));
 
-export const categoryOf = cached((declaration: Extension): ObjCCategory | undefined => {
+export const categoryOf = query((declaration: Extension): ObjCCategory | undefined => {
   const extended = extendedNominalOf(declaration);
   if (extended && !isObjCClass(extended)) return undefined;
   const members = exposedMembersOf(declaration);
@@ -123,7 +122,7 @@ export const categoryOf = cached((declaration: Extension): ObjCCategory | undefi
   };
 });
 
-export const enumOf = cached((declaration: Nominal): ObjCEnum | undefined => {
+export const enumOf = query((declaration: Nominal): ObjCEnum | undefined => {
   const raw = declaration.kind === 'enum' && hasObjCAttribute(declaration) ? rawTypeOf(declaration) : undefined;
   if (!raw) return undefined;
   const name = objectiveCNameOf(declaration);
@@ -170,18 +169,9 @@ function adoptedProtocolsOf(container: Nominal | Extension): string[] {
   return [...new Set([...seen.map(objectiveCNameOf), ...unseen])].sort();
 }
 
-export function isDesignated(initializer: Callable): boolean {
-  if (initializer.inherited) return isDesignated(initializer.inherited.declaration);
-  return (
-    initializer.parent.kind !== 'protocol' &&
-    initializer.parent.kind !== 'extension' &&
-    !hasModifier(initializer, 'convenience')
-  );
-}
-
 /** Each designated initializer of the superclass that the class does not override is inherited, or unavailable. */
 function superclassInitializersOf(nominal: Nominal): ObjCMember[] {
-  const [, superclass] = lineageOf(nominal);
+  const [, superclass] = ancestryOf(nominal);
   if (!superclass) return [];
   const own = initializersOf(nominal);
   const selectors = new Set(
@@ -203,7 +193,7 @@ function superclassInitializersOf(nominal: Nominal): ObjCMember[] {
 /** The initializers that the header lets Objective-C call, inherited ones included. */
 export function offeredInitializersOf(nominal: Nominal): string[] {
   const offered = new Set<string>();
-  for (const ancestor of lineageOf(nominal).toReversed()) {
+  for (const ancestor of ancestryOf(nominal).toReversed()) {
     for (const member of superclassInitializersOf(ancestor)) {
       if (member.kind === 'unavailableInitializer') offered.delete(member.inherited.selector);
     }

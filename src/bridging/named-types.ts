@@ -1,7 +1,9 @@
 // Representability of the types that have names: the module's, the library's and those that we cannot see.
 
 import {
+  ancestryOf,
   casesOf,
+  hasReferenceSemantics,
   inheritedTypesOf,
   membersNamed,
   qualifiedNameOf,
@@ -12,7 +14,7 @@ import {
   type UnknownType,
 } from '../checker';
 import { bridgeOf } from './bridges';
-import { isClass, isGeneric, isImported, lineageOf } from './declarations';
+import { isGeneric, isImported } from './declarations';
 import type { ObjCType, ObjectType, ScalarType } from './model';
 import { hasObjCAttribute, objectiveCAncestryOf, objectiveCNameOf } from './names';
 import { typeObstacle, type Obstacle } from './obstacles';
@@ -38,7 +40,7 @@ export function representNominal(type: NominalType, written?: WrittenType): ObjC
   if (name === 'Selector') return { kind: 'selector', swift: type, nullability: 'nonnull' };
   const known = name === undefined ? undefined : sdkTypeNamed(name);
   if (known) return representSdkType(type, spelledAsWritten(known, written));
-  if (isClass(declaration)) return representClass(type);
+  if (hasReferenceSemantics(declaration)) return representClass(type);
   const raw = hasObjCAttribute(declaration) || isImported(declaration) ? rawTypeOf(declaration) : undefined;
   if (raw) return { kind: 'enum', swift: type, name: objectiveCNameOf(declaration), declaration, raw };
   if (isImported(declaration)) return representImportedValue(type);
@@ -81,7 +83,7 @@ function representClass(type: NominalType): ObjCType | Obstacle {
       : `make '${declaration.name}' inherit from NSObject`;
     return representBridged(type) ?? typeObstacle(type, 'is a class that does not inherit from NSObject', advice);
   }
-  if (lineageOf(declaration).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor))) {
+  if (ancestryOf(declaration).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor))) {
     return typeObstacle(type, 'is a generic class, or inherits from one', 'use a superclass that is not generic');
   }
   return objectType(type, 'reference', { className: objectiveCNameOf(declaration) });

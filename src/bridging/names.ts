@@ -1,7 +1,16 @@
 // Which types Objective-C can see, and what it calls them.
 
-import { attributeOf, ownerOf, qualifiedNameOf, superclassOf, type Declaration, type Nominal } from '../checker';
-import { isClass, isDeclaredInObjectiveC, isImported, lineageOf } from './declarations';
+import {
+  ancestryOf,
+  attributeOf,
+  hasReferenceSemantics,
+  ownerOf,
+  qualifiedNameOf,
+  superclassOf,
+  type Declaration,
+  type Nominal,
+} from '../checker';
+import { isDeclaredInObjectiveC, isImported } from './declarations';
 import { hasClassPrefix, isProtocolName, sdkNameOf, sdkTypeNamed } from './sdk/types';
 
 export function hasObjCAttribute(declaration: Declaration): boolean {
@@ -16,14 +25,14 @@ export function explicitNameOf(declaration: Pick<Declaration, 'attributes'>): st
 
 /** The name at the top of the class's ancestry, where we cannot see what it names. It may be a protocol's. */
 export function unseenAncestorOf(nominal: Nominal): string | undefined {
-  const superclass = superclassOf(lineageOf(nominal).at(-1)!);
+  const superclass = superclassOf(ancestryOf(nominal).at(-1)!);
   return superclass?.kind === 'unknown' ? (superclass.name ?? '') : undefined;
 }
 
 /** Whether it descends from an Objective-C class. */
 export function objectiveCAncestryOf(nominal: Nominal): 'yes' | 'no' | 'unknown' {
-  if (!isClass(nominal)) return 'no';
-  const lineage = lineageOf(nominal);
+  if (!hasReferenceSemantics(nominal)) return 'no';
+  const lineage = ancestryOf(nominal);
   const isRoot = (ancestor: Nominal): boolean =>
     isImported(ancestor) ||
     (hasObjCAttribute(ancestor) && (ancestor.file.module.isLibrary || ancestor.kind === 'actor'));
@@ -40,7 +49,7 @@ export function isObjCClass(nominal: Nominal): boolean {
   if (ancestry !== 'unknown') return ancestry === 'yes';
   const unseen = unseenAncestorOf(nominal)!;
   return (
-    lineageOf(nominal).some((ancestor) => hasObjCAttribute(ancestor) || attributeOf(ancestor, 'objcMembers')) ||
+    ancestryOf(nominal).some((ancestor) => hasObjCAttribute(ancestor) || attributeOf(ancestor, 'objcMembers')) ||
     (hasClassPrefix(unseen) && !isProtocolName(unseen))
   );
 }

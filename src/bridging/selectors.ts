@@ -3,7 +3,7 @@
 import {
   libraryNameOf,
   signatureOf,
-  wrappedTypeOf,
+  withoutOptionals,
   type Callable,
   type Parameter,
   type Subscript,
@@ -26,31 +26,46 @@ export function passedParametersOf(callable: Callable): readonly Parameter[] {
   return isOnlyALabel ? [] : parameters;
 }
 
-/** Where the error parameter stands: last, but before the trailing closures, or where `selector` has `error:`. */
-export function errorPositionOf(callable: Callable, selector?: string): number {
-  const pieces = selector?.split(':').slice(0, -1) ?? [];
-  const named = pieces.findLastIndex((piece, index) => piece === 'error' || (index === 0 && piece.endsWith('Error')));
-  if (named >= 0) return named;
-  return (
-    passedParametersOf(callable).findLastIndex(({ type }) => (wrappedTypeOf(type) ?? type).kind !== 'function') + 1
-  );
+/** All that a selector is derived from. */
+export interface CallShape {
+  readonly name: string;
+  readonly parameters: readonly { readonly label?: string; readonly isClosure: boolean }[];
+  readonly throws: boolean;
+  readonly isAsync: boolean;
 }
 
-export function derivedSelectorOf(callable: Callable): string {
+export function shapeOf(callable: Callable): CallShape {
   const { parameters, thrown, isAsync } = signatureOf(callable);
-  const joined = (label = ''): string => {
-    const needsWith =
-      label !== '' && !isPreposition(wordsOf(label)[0]) && !isPreposition(wordsOf(callable.name).at(-1));
-    return callable.name + (needsWith ? 'With' : '') + capitalized(label);
+  const passed = passedParametersOf(callable);
+  return {
+    name: passed.length < parameters.length ? joined(callable.name, parameters[0].label) : callable.name,
+    parameters: passed.map(({ label, type }) => ({ label, isClosure: withoutOptionals(type).kind === 'function' })),
+    throws: thrown !== undefined,
+    isAsync,
   };
-  const labels = passedParametersOf(callable).map(({ label }) => label ?? '');
-  const base = labels.length === 0 ? joined(parameters[0]?.label) : callable.name;
-  const added = isAsync ? labels.length : thrown ? errorPositionOf(callable) : undefined;
-  if (added === 0) labels.unshift(base + (isAsync ? 'WithCompletionHandler' : 'AndReturnError'));
-  else if (labels.length === 0) return base;
-  else labels[0] = joined(labels[0]);
-  if (added) labels.splice(added, 0, isAsync ? 'completionHandler' : 'error');
-  return labels.map((label) => `${label}:`).join('');
+}
+
+/** Where the error parameter stands: last, but before the trailing closures, or where `selector` has `error:`. */
+export function errorPositionOf({ parameters }: CallShape, selector = ''): number {
+  const pieces = selector.split(':').slice(0, -1);
+  const named = pieces.findLastIndex((piece, index) => piece === 'error' || (index === 0 && piece.endsWith('Error')));
+  return named >= 0 ? named : parameters.findLastIndex(({ isClosure }) => !isClosure) + 1;
+}
+
+export function selectorFor(shape: CallShape): string {
+  const { name, isAsync } = shape;
+  const pieces = shape.parameters.map(({ label }) => label ?? '');
+  const added = isAsync ? pieces.length : shape.throws ? errorPositionOf(shape) : undefined;
+  if (added === 0) pieces.unshift(name + (isAsync ? 'WithCompletionHandler' : 'AndReturnError'));
+  else if (pieces.length === 0) return name;
+  else pieces[0] = joined(name, pieces[0]);
+  if (added) pieces.splice(added, 0, isAsync ? 'completionHandler' : 'error');
+  return pieces.map((piece) => `${piece}:`).join('');
+}
+
+function joined(name: string, label = ''): string {
+  const needsWith = label !== '' && !isPreposition(wordsOf(label)[0]) && !isPreposition(wordsOf(name).at(-1));
+  return name + (needsWith ? 'With' : '') + capitalized(label);
 }
 
 export function setterSelectorFor(propertyName: string): string {

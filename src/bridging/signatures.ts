@@ -17,7 +17,7 @@ import type { Member } from './declarations';
 import type { ObjCMethod, ObjCParameter, ObjCType } from './model';
 import { objectType } from './named-types';
 import { allOrObstacle, isObstacle, obstacleIn, type Obstacle } from './obstacles';
-import { errorPositionOf, passedParametersOf } from './selectors';
+import { errorPositionOf, passedParametersOf, shapeOf } from './selectors';
 import { markNoEscape, objectiveCResultOf, objectiveCTypeOf, withNullability, type Representation } from './types';
 import { writtenPartsOf, writtenType, writtenTypeOfVariable, type WrittenType } from './written-types';
 
@@ -47,7 +47,7 @@ export function callableSignatureOf(callable: Callable, selector: string): ObjCS
   const failable = failableResultOf(result);
   if (isObstacle(failable)) return failable;
   const error: ObjCParameter = { name: 'error', role: 'error', type: { kind: 'errorPointer', swift: thrown } };
-  return { parameters: parameters.toSpliced(errorPositionOf(callable, selector), 0, error), result: failable };
+  return { parameters: parameters.toSpliced(errorPositionOf(shapeOf(callable), selector), 0, error), result: failable };
 }
 
 /** The getter's. */

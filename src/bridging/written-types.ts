@@ -5,13 +5,13 @@ import {
   declarationsOfFile,
   membersNamed,
   ownerOf,
+  query,
   type Declaration,
   type Module,
   type TypeAlias,
   type Variable,
 } from '../checker';
 import type * as syntax from '../syntax/tree';
-import { cached } from './cached';
 import { LIMITS } from '../source/limits';
 
 export interface WrittenType {
@@ -61,7 +61,7 @@ function unwrapOnce(written: WrittenType): WrittenType | undefined {
   }
 }
 
-const topLevelAliasesOf = cached(
+const topLevelAliasesOf = query(
   (module: Module) =>
     new Map(
       module.files

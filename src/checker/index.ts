@@ -6,7 +6,17 @@ export type * as typed from './typed';
 
 // Programs and modules
 export { LibraryIndex, indexLibrary } from './library-index';
-export { addFile, addModule, createProgram, declarationsOfFile, libraryType, libraryValues } from './modules';
+export {
+  addFile,
+  addModule,
+  createProgram,
+  declarationsOfFile,
+  libraryType,
+  libraryValues,
+  hasSyntaxErrors,
+  visibleModules,
+} from './modules';
+export { query } from './model/query';
 export { checkFile, checkModule, type CheckResult } from './validate/module';
 
 // Declarations
@@ -16,8 +26,17 @@ export { accessorOf, isSettable, isMutating, storageKindOf } from './declaration
 export { extendedNominalOf, extensionsOf } from './declarations/extensions';
 export { casesOf, declaredMembersOf } from './declarations/members';
 export { allMembersOf, initializersOf, membersNamed, storedPropertiesOf } from './declarations/member-table';
-export { inheritedTypesOf, protocolsInheritedBy, superclassOf, isSubclass } from './declarations/inheritance';
+export {
+  ancestryOf,
+  hasUnseenAncestor,
+  inheritedTypesOf,
+  protocolsInheritedBy,
+  superclassOf,
+  isSubclass,
+} from './declarations/inheritance';
 export { environmentOf, genericParametersInScope, ownGenericParameters, selfTypeOf } from './declarations/generics';
+export { isDesignated } from './declarations/implicit-initializers';
+export { mayHideMembers } from './lookup/partial';
 export { overriddenBy } from './declarations/overrides';
 export { rawValuesOf } from './derive/raw-values';
 export { signatureOf, typeOfVariable } from './declarations/signatures';
@@ -29,7 +48,7 @@ export { sameType, typeKey, containsType } from './types/structure';
 export { describeType } from './types/describe';
 export { reduce, substitute } from './types/reduce';
 export { conformsTo, isClassBound } from './conformance/conforms';
-export { conditionsOf, conformanceOf, conformancesOf } from './conformance/declared';
+export { conditionsOf, conformanceOf, conformancesOf, hasUnseenSupertype } from './conformance/declared';
 export { associatedTypesOf, requirementsOf } from './conformance/protocols';
 export { typeWitnessOf } from './conformance/type-witnesses';
 export { witnessOf } from './conformance/witnesses';

@@ -1,5 +1,13 @@
-import { attributeOf, hasSyntaxErrors, lookUpType, qualifiedNameOf, type Module, type Nominal } from '../checker';
-import { adoptsUnseenProtocol, bridgeOf, bridgesOf, containersIn, targetClassOf } from '../bridging';
+import {
+  attributeOf,
+  hasSyntaxErrors,
+  hasUnseenSupertype,
+  lookUpType,
+  qualifiedNameOf,
+  type Module,
+  type Nominal,
+} from '../checker';
+import { bridgeOf, bridgesOf, containersIn, targetClassOf } from '../bridging';
 import type { Fix } from '../source/diagnostic';
 import type { Location } from '../source/file';
 import type { Finding, Rule } from './rule';
@@ -56,7 +64,7 @@ function faultOfName(name: string, annotated: Nominal): string | undefined {
   if (!type) return 'there is no such type';
   if (type.kind !== 'nominal') return 'that is not a type that can have a bridge';
   const bridge = bridgeOf(type.declaration);
-  if (!bridge) return adoptsUnseenProtocol(type.declaration) ? undefined : 'that type has no bridge';
+  if (!bridge) return hasUnseenSupertype(type.declaration) ? undefined : 'that type has no bridge';
   const target = targetClassOf(bridge);
   return target && target !== annotated ? `that type bridges to ${quoted(target)}` : undefined;
 }

@@ -70,6 +70,7 @@ of a class, and the members of classes and \`@objc\` protocols.`,
 
 function demandedObstacleOf(declaration: Declaration | Extension): Obstacle | undefined {
   if (declaration.kind === 'extension') return attributeOf(declaration, 'objc') && extensionObstacleOf(declaration);
+  if (declaration.kind === 'deinitializer') return undefined;
   if (isMember(declaration)) {
     const { intent, obstacle } = exposureOf(declaration);
     return intent.kind === 'demanded' ? obstacle : undefined;
@@ -77,7 +78,7 @@ function demandedObstacleOf(declaration: Declaration | Extension): Obstacle | un
   if (declaration.kind === 'associatedtype' && isObjCProtocol(declaration.parent)) {
     return { reason: 'an Objective-C protocol has no associated types', advice: 'name a class or a protocol instead' };
   }
-  if (!hasObjCAttribute(declaration) || declaration.kind === 'deinitializer') return undefined;
+  if (!hasObjCAttribute(declaration)) return undefined;
   if (isNominal(declaration)) return typeObstacleOf(declaration);
   if (declaration.kind !== 'case') return { reason: 'Objective-C has no such declaration', advice: "remove '@objc'" };
   if (hasObjCAttribute(declaration.parent)) return undefined;

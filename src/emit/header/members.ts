@@ -1,10 +1,8 @@
-import { attributeOf, libraryNameOf, ownerOf, type Callable } from '../../checker';
+import { ancestryOf, attributeOf, isDesignated, libraryNameOf, ownerOf, type Callable } from '../../checker';
 import {
   identifierFor,
-  isDesignated,
   isMemberInHeader,
   isReservedInC,
-  lineageOf,
   overriddenMemberOf,
   setterSelectorFor,
   spellMethod,
@@ -35,11 +33,12 @@ function initializerLines(initializer: ObjCMethod): string[] {
   const overridden = overriddenMemberOf(declaration);
   // A private override takes away what the superclass's header offers.
   if (!initializer.isInHeader) return overridden && !declaration.inherited ? unavailableLines(initializer) : [];
-  const designated = isDesignated(declaration) ? ' OBJC_DESIGNATED_INITIALIZER' : '';
+  const designated =
+    isDesignated(declaration) && declaration.parent.kind !== 'protocol' ? ' OBJC_DESIGNATED_INITIALIZER' : '';
   const line = `${spellMethod(initializer)}${designated}${availabilityOf(declaration)};`;
   const owner = ownerOf(declaration);
   const restoresNew =
-    initializer.selector === 'init' && !overridden && owner && lineageOf(owner).at(-1)?.name === 'NSObject';
+    initializer.selector === 'init' && !overridden && owner && ancestryOf(owner).at(-1)?.name === 'NSObject';
   return restoresNew ? [line, '+ (nonnull instancetype)new;'] : [line];
 }
 

@@ -1,6 +1,12 @@
-import { hasReferenceSemantics, hasSyntaxErrors, type Module } from '../../checker';
 import {
-  adoptsUnseenProtocol,
+  extensionsOf,
+  hasReferenceSemantics,
+  hasSyntaxErrors,
+  hasUnseenSupertype,
+  mayHideMembers,
+  type Module,
+} from '../../checker';
+import {
   bridgesOf,
   hasObjCAttribute,
   moduleOfBridge,
@@ -31,8 +37,11 @@ export function faultOf(bridge: Bridge): BridgeFault | undefined {
 
 function mayHaveUnseenWitnesses(bridge: Bridge): boolean {
   const { nominal } = bridge;
-  const hasMacro = nominal.attributes.some(({ name, type }) => type && name !== 'MainActor');
-  return hasMacro || adoptsUnseenProtocol(nominal) || hasSyntaxErrors(moduleOfBridge(bridge));
+  return (
+    [nominal, ...extensionsOf(nominal)].some(mayHideMembers) ||
+    hasUnseenSupertype(nominal) ||
+    hasSyntaxErrors(moduleOfBridge(bridge))
+  );
 }
 
 export function bridgesWithFault(module: Module, fault: BridgeFault): Bridge[] {
