@@ -1,4 +1,6 @@
+import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { reasonOf, UsageError } from '../driver/errors';
 import { VERSION } from '../driver/package';
 import { render, type Format } from '../report';
 import type { Report } from '../report/report';
@@ -7,12 +9,29 @@ export const EXIT = { success: 0, errorsInInput: 1, wrongCallOrOurFault: 2 } as 
 
 export type Stream = 'stdout' | 'stderr';
 
-export function write(stream: Stream, text: string): void {
-  if (text !== '') process[stream].write(text);
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+
+/** Sleeps a moment, for a pipe that is not ready. */
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 
-export const isTerminal = (stream: Stream): boolean =>
-  isatty(stream === 'stdout' ? 1 : 2) && process.env.TERM !== 'dumb';
+/** Writes at once, which keeps our lines in order with a program's. A reader that has gone away is no error. */
+export function write(stream: Stream, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(DESCRIPTORS[stream], bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE') return;
+      if (code !== 'EAGAIN') throw new UsageError(`cannot write the output: ${reasonOf(error)}`);
+      pause();
+    }
+  }
+}
+
+export const isTerminal = (stream: Stream): boolean => isatty(DESCRIPTORS[stream]) && process.env.TERM !== 'dumb';
 
 function hasColour(stream: Stream): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env;

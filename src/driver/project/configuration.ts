@@ -14,8 +14,8 @@ export const MODULE_NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
 function setting<Schema extends v.GenericSchema>(
   schema: Schema,
   description: string,
-): v.OptionalSchema<Schema, undefined> {
-  return v.optional(v.pipe(schema, v.description(description)) as Schema);
+): v.OptionalSchema<v.GenericSchema<unknown, v.InferOutput<Schema>>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
 }
 
 const texts = v.array(v.string());

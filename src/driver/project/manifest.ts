@@ -113,9 +113,8 @@ class Constants {
   }
 
   elements(expression: Expression | undefined, seen = new Set<string>()): Expression[] {
-    switch (expression?.kind) {
-      case undefined:
-        return [];
+    if (!expression) return [];
+    switch (expression.kind) {
       case 'identifier': {
         const { text } = expression.name;
         return seen.has(text) ? [] : this.elements(this.values.get(text), seen.add(text));
