@@ -104,7 +104,7 @@ public class ReferenceWritableKeyPath<Root, Value>: WritableKeyPath<Root, Value>
         super.init(_name: name, indices: indices, get: get, set: set)
     }
 
-    public subscript(_root root: Root) -> Value {
+    public override subscript(_root root: Root) -> Value {
         get { _get(root) }
         set { _store(root, newValue) }
     }
