@@ -6,4 +6,6 @@ module.exports = {
   transformIgnorePatterns: ['/node_modules/(?!(chevrotain|@chevrotain|lodash-es)/)', '<rootDir>/dist/'],
   testEnvironmentOptions: { customExportConditions: ['node', 'require', 'import'] },
   testTimeout: 120_000,
+  // Concurrent tests are processes of the command line.
+  maxConcurrency: require('node:os').availableParallelism(),
 };

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
+import { resolve } from 'node:path';
+import { checkFile } from '../checker';
 import { mergeReports, NO_COUNTS, reportOf, type Report } from '../report/report';
 import type { SourceFile } from '../source/file';
-import { checkLoaded, checkOneFile, checkSyntax } from './check';
-import { loadModule, parsedFileOf, type LoadedModule } from './modules';
+import { checkLoaded, checkOneFile, checkSyntax, type CheckOptions } from './check';
+import { dependenciesOf, loadModule, type LoadedModule } from './modules';
 import { DEFAULT_MODULE_NAME, planProject, type Project, type Request } from './project';
 import { readModule, readSource, type ModulePlan, type ModuleSources } from './sources';
 
@@ -14,28 +15,32 @@ export interface Depth {
 
 /**
  * A project whose files change: what `check`, `check --watch` and the language server share, so that they cannot
- * disagree. Only a changed file is read and parsed again; all else is derived afresh, and lazily.
+ * disagree. Only a changed file is read and parsed again, and only the modules that see it are checked again.
  */
 export class Workspace {
-  /** All by their paths from the working folder. */
+  /** By their paths from the working folder. */
   private readonly buffers = new Map<string, SourceFile>();
+  /** By their absolute paths. */
   private readonly onDisk = new Map<string, SourceFile>();
+  private readonly reports = new WeakMap<ModulePlan, { inputs: readonly SourceFile[]; report: Report }>();
   private plan: Project | undefined;
-  private latest: LoadedModule | undefined;
+  private latest: { plan: ModulePlan; loaded: LoadedModule } | undefined;
 
   constructor(
     private readonly request: Request,
-    private readonly folder = process.cwd(),
+    private readonly depth: Depth = {},
   ) {}
 
   get project(): Project {
-    return (this.plan ??= planProject({ ...this.request, unsaved: [...this.buffers.keys()] }, this.folder));
+    return (this.plan ??= planProject({ ...this.request, unsaved: [...this.buffers.keys()] }));
   }
 
   /** Lets `source` stand for the file at its path, which need not exist. */
   open(source: SourceFile): void {
     const isNew = !this.buffers.has(source.path);
-    this.buffers.set(source.path, source);
+    const saved = this.onDisk.get(resolve(source.path));
+    const isAsSaved = saved?.text === source.text && saved.constructor === source.constructor;
+    this.buffers.set(source.path, isAsSaved ? saved : source);
     this.latest = undefined;
     if (isNew && this.plan && !this.planOf(source.path)) this.layoutChanged();
   }
@@ -47,7 +52,7 @@ export class Workspace {
   }
 
   fileChanged(path: string): void {
-    this.onDisk.delete(relative('', path));
+    this.onDisk.delete(resolve(path));
     this.latest = undefined;
   }
 
@@ -56,43 +61,52 @@ export class Workspace {
     this.plan = this.latest = undefined;
   }
 
-  checkAll({ isSyntaxOnly, isStrict = false, onProgress }: Depth & { onProgress?: (text: string) => void }): Report {
-    const { modules, levels } = this.project;
-    const all = modules.map((plan) => this.read(plan));
-    const reports = all.map((sources, position) => {
-      const place = all.length > 1 ? ` (module ${position + 1} of ${all.length})` : '';
-      if (isSyntaxOnly) return checkSyntax(sources);
-      for (const source of sources.swift) {
-        onProgress?.(`Reading ${source.path}${place}`);
-        parsedFileOf(source, sources.language);
+  /** Whether what we have read of a file is no longer what is on disk. A file that we keep no copy of may always be. */
+  isStale(path: string): boolean {
+    const known = this.onDisk.get(resolve(path));
+    return known ? known.text !== readSource(path).text : path.endsWith('.json');
+  }
+
+  checkAll(): Report {
+    return mergeReports(this.project.modules.map((plan) => this.checkModule(plan)));
+  }
+
+  /** Does the work of `checkAll` a file at a time, saying before each what comes next. A change ends its use. */
+  *checkInSteps(): Generator<string, Report> {
+    const { modules } = this.project;
+    for (const plan of this.depth.isSyntaxOnly ? [] : modules) {
+      yield `Reading ${plan.name}`;
+      if (this.currentReportOf(plan)) continue;
+      const { files } = this.load(plan).module;
+      // Top-level code comes first, as in a check of the whole module.
+      for (const [position, file] of files.toSorted((a, b) => Number(b.isScript) - Number(a.isScript)).entries()) {
+        yield `Checking ${plan.name}, file ${position + 1} of ${files.length}`;
+        checkFile(file);
       }
-      onProgress?.(`Checking ${sources.name}${place}`);
-      return checkLoaded(loadModule(sources, all), { levels, isStrict });
-    });
-    return mergeReports(reports);
+      this.checkModule(plan);
+    }
+    return this.checkAll();
   }
 
   /** What `checkAll` would say about one Swift file. */
-  checkFile(path: string, { isSyntaxOnly, isStrict = false }: Depth): Report {
-    if (isSyntaxOnly) return checkSyntax(this.read({ ...this.planFor(path), paths: [path] }));
+  checkFile(path: string): Report {
+    if (this.depth.isSyntaxOnly) return checkSyntax(this.read({ ...this.planFor(path), paths: [path] }));
     const loaded = this.moduleOf(path);
     const file = loaded.module.files.find(({ source }) => source.path === path);
-    return file ? checkOneFile(loaded, file, { levels: this.project.levels, isStrict }) : reportOf([], NO_COUNTS);
+    return file ? checkOneFile(loaded, file, this.checkOptions) : reportOf([], NO_COUNTS);
   }
 
   /** The module that holds a file. One that belongs to none is a module by itself. */
   moduleOf(path: string): LoadedModule {
-    if (!this.latest?.sources.paths.includes(path)) {
-      this.latest = loadModule(
-        this.read(this.planFor(path)),
-        this.project.modules.map((plan) => this.read(plan)),
-      );
-    }
-    return this.latest;
+    return this.load(this.planFor(path));
   }
 
   planOf(path: string): ModulePlan | undefined {
     return this.project.modules.find(({ paths }) => paths.includes(path));
+  }
+
+  private get checkOptions(): CheckOptions {
+    return { levels: this.project.levels, isStrict: this.depth.isStrict ?? false };
   }
 
   private planFor(path: string): ModulePlan {
@@ -100,11 +114,50 @@ export class Workspace {
     return this.planOf(path) ?? { name, paths: [path], language: this.project.language, mayBeScript: true };
   }
 
+  private checkModule(plan: ModulePlan): Report {
+    if (this.depth.isSyntaxOnly) return checkSyntax(this.read(plan));
+    const report = this.currentReportOf(plan) ?? checkLoaded(this.load(plan), this.checkOptions);
+    this.reports.set(plan, { inputs: this.inputsOf(plan), report });
+    return report;
+  }
+
+  private currentReportOf(plan: ModulePlan): Report | undefined {
+    const known = this.reports.get(plan);
+    if (!known) return undefined;
+    const inputs = this.inputsOf(plan);
+    return inputs.length === known.inputs.length && inputs.every((each, index) => each === known.inputs[index])
+      ? known.report
+      : undefined;
+  }
+
+  private inputsOf(plan: ModulePlan): SourceFile[] {
+    return this.withDependencies(plan).flatMap(({ swift, headers }) => [...swift, ...headers]);
+  }
+
+  private withDependencies(plan: ModulePlan): ModuleSources[] {
+    const sources = this.read(plan);
+    const find = (name: string): ModuleSources | undefined => {
+      const imported = this.project.modules.find((each) => each.name === name);
+      return imported && this.read(imported);
+    };
+    return [sources, ...dependenciesOf(sources, find)];
+  }
+
+  private load(plan: ModulePlan): LoadedModule {
+    if (this.latest?.plan !== plan) {
+      const [sources, ...dependencies] = this.withDependencies(plan);
+      this.latest = { plan, loaded: loadModule(sources, dependencies) };
+    }
+    return this.latest.loaded;
+  }
+
   private read(plan: ModulePlan): ModuleSources {
     return readModule(plan, (path) => {
-      const key = relative('', path);
-      const source = this.buffers.get(key) ?? this.onDisk.get(key) ?? readSource(path);
-      if (!this.buffers.has(key)) this.onDisk.set(key, source);
+      const buffer = this.buffers.get(path);
+      if (buffer) return buffer;
+      const key = resolve(path);
+      const source = this.onDisk.get(key) ?? readSource(path);
+      this.onDisk.set(key, source);
       return source;
     });
   }

@@ -1,0 +1,17 @@
+import { Option, type Command } from 'commander';
+import { addCommonOptions, addExamples, requestOf, type CommonOptions } from '../options';
+
+export function addLspCommand(program: Command): void {
+  const command = program
+    .command('lsp')
+    .description('run the language server, on standard input and output')
+    .option('--strict', 'also report what the checker cannot be sure of')
+    // Editors add these by habit.
+    .addOption(new Option('--stdio').hideHelp())
+    .addOption(new Option('--clientProcessId <id>').hideHelp());
+  addCommonOptions(command).action(async (options: CommonOptions & { strict?: boolean }) => {
+    const { serve } = await import('../../lsp/server');
+    serve({ ...requestOf([], options), isStrict: options.strict });
+  });
+  addExamples(command, 'lsp', 'lsp --os macOS -D DEBUG');
+}
