@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { UsageError } from '../driver/errors';
+import { describeFailure } from '../driver/errors';
 import { VERSION } from '../driver/package';
 import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
@@ -31,13 +31,6 @@ export async function main(args: string[]): Promise<void> {
 function statusAfter(error: unknown): number {
   // Commander has already said what it had to.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCallOrOurFault;
-  write('stderr', describeFailure(error));
+  write('stderr', `${describeFailure(error)}\n`);
   return EXIT.wrongCallOrOurFault;
-}
-
-function describeFailure(error: unknown): string {
-  if (error instanceof UsageError) return `error: ${error.message}\n`;
-  const { message, stack } = error instanceof Error ? error : new Error(String(error));
-  if (process.env.SWIFTBRIDGE_DEBUG) return `${stack}\n`;
-  return `internal error: ${message}\nThis is a fault in swiftbridge, not in your code. Set SWIFTBRIDGE_DEBUG=1 to see where.\n`;
 }

@@ -1,21 +1,17 @@
-import { isTerminal, write } from './output';
+import { write } from './output';
 
-const QUIET_MILLISECONDS = 500;
+const QUIET_SECONDS = 0.5;
 const ERASE_LINE = '\r\x1b[K';
 
-/** One line on a terminal that says what a long run is doing. */
-export class Progress {
-  private readonly isShown = isTerminal('stderr');
-  private isDrawn = false;
-
-  show(text: string): void {
-    if (!this.isShown || process.uptime() * 1000 < QUIET_MILLISECONDS) return;
-    write('stderr', ERASE_LINE + text.replace(/\p{Cc}/gu, '').slice(0, (process.stderr.columns || 80) - 1));
-    this.isDrawn = true;
-  }
-
-  clear(): void {
-    if (this.isDrawn) write('stderr', ERASE_LINE);
-    this.isDrawn = false;
+/** Takes all the steps. Once that has lasted a while, one line of the terminal says what each is doing. */
+export function withProgress<Result>(steps: Generator<string, Result>): Result {
+  try {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (process.uptime() > QUIET_SECONDS) write('stderr', ERASE_LINE + step.value);
+    }
+  } finally {
+    write('stderr', ERASE_LINE);
   }
 }

@@ -18,3 +18,11 @@ export function orUsageError<Result>(action: string, operation: () => Result): R
     throw new UsageError(`cannot ${action}: ${reasonOf(error)}`);
   }
 }
+
+/** What to tell the user about anything that was thrown. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof UsageError) return `error: ${error.message}`;
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  if (process.env.SWIFTBRIDGE_DEBUG) return String(stack);
+  return `internal error: ${message}\nThis is a fault in swiftbridge, not in your code. Set SWIFTBRIDGE_DEBUG=1 to see where.`;
+}

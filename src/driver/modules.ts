@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parseSwift } from '../../grammar/swift';
 import { addFile, addModule, type Module, type Program } from '../checker';
 import type { Diagnostic } from '../source/diagnostic';
@@ -22,31 +23,34 @@ export function parsedFileOf(source: SourceFile, language: LanguageOptions): Par
     return { source, statements: [{ kind: 'errorDeclaration', start: 0, end: 0 }], diagnostics: [source.problem] };
   }
   const known = parsedFiles.get(source);
-  if (known?.language === language) return known.parsed;
+  if (known && isDeepStrictEqual(known.language, language)) return known.parsed;
   const parsed = parseSwift(source, language);
   parsedFiles.set(source, { language, parsed });
   return parsed;
 }
 
 /**
- * Loads `sources` into a program of its own, after those of `project` that it imports, directly or not.
+ * Loads `sources` into a program of its own, after its dependencies.
  * Modules that do not import each other thus cannot affect each other.
  */
-export function loadModule(sources: ModuleSources, project: readonly ModuleSources[] = []): LoadedModule {
+export function loadModule(sources: ModuleSources, dependencies: readonly ModuleSources[] = []): LoadedModule {
   const program = createLibraryProgram(sources.language);
-  for (const dependency of dependenciesOf(sources, project)) addSources(program, dependency);
+  for (const dependency of dependencies) addSources(program, dependency);
   return addSources(program, sources);
 }
 
-/** Each after those that it imports. */
-export function dependenciesOf(sources: ModuleSources, project: readonly ModuleSources[]): ModuleSources[] {
+/** The modules that `sources` imports, directly or not, each after those that it imports. */
+export function dependenciesOf(
+  sources: ModuleSources,
+  find: (name: string) => ModuleSources | undefined,
+): ModuleSources[] {
   const ordered: ModuleSources[] = [];
   const seen = new Set([sources.name]);
   const visit = ({ swift, language }: ModuleSources): void => {
     for (const statement of swift.flatMap((source) => parsedFileOf(source, language).statements)) {
       if (statement.kind !== 'import' || seen.has(statement.path[0])) continue;
       seen.add(statement.path[0]);
-      const imported = project.find(({ name }) => name === statement.path[0]);
+      const imported = find(statement.path[0]);
       if (!imported) continue;
       visit(imported);
       ordered.push(imported);

@@ -6,17 +6,18 @@ import { orUsageError, UsageError } from '../../driver/errors';
 import { applySafeFixes, rewrite } from '../../driver/fixes';
 import { requireSwift } from '../../driver/project';
 import { sourceOfBytes } from '../../driver/sources';
-import { Workspace } from '../../driver/workspace';
+import { Workspace, type Depth } from '../../driver/workspace';
 import { reportOf, type Report } from '../../report/report';
 import { count, renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
-import { EXIT, printReport, statusOf, write } from '../output';
-import { Progress } from '../progress';
+import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
+import { withProgress } from '../progress';
 
 interface Options extends CommonOptions {
   readonly syntaxOnly?: boolean;
   readonly strict?: boolean;
+  readonly watch?: boolean;
   readonly fix?: boolean;
   readonly baseline?: string;
   readonly writeBaseline?: string | true;
@@ -37,12 +38,14 @@ export function addCheckCommand(program: Command): void {
     .addOption(new Option('--syntax-only', 'stop after parsing').conflicts('strict'))
     .option('--strict', 'also report all that build would refuse')
     .option('--fix', 'apply the fixes that are safe')
+    .addOption(new Option('--watch', 'check again whenever a file changes').conflicts(['fix', 'writeBaseline']))
     .option('--baseline <file>', 'do not report the findings that this file records')
     .option('--write-baseline [file]', `record today's findings (default: the baseline in use, or ${DEFAULT_BASELINE})`)
     .option('--max-warnings <count>', 'fail if there are more warnings than this', wholeNumber)
     .option('--stdin-filename <path>', 'the file that standard input stands for');
-  addCommonOptions(command).action((paths: string[], options: Options) => {
-    process.exitCode = paths.includes('-') ? checkStandardInput(paths, options) : checkPaths(paths, options);
+  addCommonOptions(command).action(async (paths: string[], options: Options) => {
+    if (paths.includes('-')) process.exitCode = checkStandardInput(paths, options);
+    else await checkPaths(paths, options);
   });
   addExamples(
     command,
@@ -53,29 +56,28 @@ export function addCheckCommand(program: Command): void {
   );
 }
 
-function checkPaths(paths: string[], options: Options): number {
-  if (options.stdinFilename !== undefined) throw new UsageError("--stdin-filename needs the path '-'");
-  const workspace = new Workspace(requestOf(paths, options));
-  requireSwift(workspace.project, paths);
-  return conclude(options.fix ? checkAndFix(workspace, options) : checkAll(workspace, options), workspace, options);
-}
+const depthOf = ({ syntaxOnly, strict }: Options): Depth => ({ isSyntaxOnly: syntaxOnly, isStrict: strict });
 
-function checkAll(workspace: Workspace, { syntaxOnly, strict }: Options): Report {
-  const progress = new Progress();
-  try {
-    return workspace.checkAll({
-      isSyntaxOnly: syntaxOnly,
-      isStrict: strict,
-      onProgress: (text) => progress.show(text),
-    });
-  } finally {
-    progress.clear();
+async function checkPaths(paths: string[], options: Options): Promise<void> {
+  if (options.stdinFilename !== undefined) throw new UsageError("--stdin-filename needs the path '-'");
+  const workspace = new Workspace(requestOf(paths, options), depthOf(options));
+  requireSwift(workspace.project, paths);
+  const check = (): number => conclude(options.fix ? checkAndFix(workspace) : checkAll(workspace), workspace, options);
+  if (options.watch) {
+    const { watch } = await import('../watch');
+    await watch(workspace, paths, check, options.format === 'text' ? 'stdout' : 'stderr');
+  } else {
+    process.exitCode = check();
   }
 }
 
+function checkAll(workspace: Workspace): Report {
+  return isTerminal('stderr') ? withProgress(workspace.checkInSteps()) : workspace.checkAll();
+}
+
 /** One fix may make room for another, so it goes round until none is left. */
-function checkAndFix(workspace: Workspace, options: Options): Report {
-  let report = checkAll(workspace, options);
+function checkAndFix(workspace: Workspace): Report {
+  let report = checkAll(workspace);
   let applied = 0;
   for (let round = 0; round < LIMITS.fixRounds; round++) {
     const fixed = applySafeFixes(report.diagnostics);
@@ -86,7 +88,7 @@ function checkAndFix(workspace: Workspace, options: Options): Report {
       workspace.fileChanged(file.path);
     }
     applied += fixed.count;
-    report = checkAll(workspace, options);
+    report = checkAll(workspace);
   }
   if (applied > 0) write('stderr', `Fixed ${count(applied, 'problem')}.\n`);
   return report;
@@ -94,22 +96,16 @@ function checkAndFix(workspace: Workspace, options: Options): Report {
 
 function checkStandardInput(paths: string[], options: Options): number {
   if (paths.length > 1) throw new UsageError("'-' cannot stand with other paths; name its place with --stdin-filename");
-  if (options.fix || options.writeBaseline)
-    throw new UsageError('--fix and --write-baseline need files, not standard input');
+  if (options.fix || options.watch || options.writeBaseline) {
+    throw new UsageError('--fix, --watch and --write-baseline need files, not standard input');
+  }
   const path = relative('', options.stdinFilename ?? 'stdin.swift');
   if (!path.endsWith('.swift')) throw new UsageError('--stdin-filename must name a .swift file');
-  const workspace = new Workspace({ ...requestOf([], options), hasNoModules: options.stdinFilename === undefined });
-  workspace.open(
-    sourceOfBytes(
-      path,
-      orUsageError('read standard input', () => readFileSync(0)),
-    ),
-  );
-  return conclude(
-    workspace.checkFile(path, { isSyntaxOnly: options.syntaxOnly, isStrict: options.strict }),
-    workspace,
-    options,
-  );
+  const request = { ...requestOf([], options), hasNoModules: options.stdinFilename === undefined };
+  const workspace = new Workspace(request, depthOf(options));
+  const bytes = orUsageError('read standard input', () => readFileSync(0));
+  workspace.open(sourceOfBytes(path, bytes));
+  return conclude(workspace.checkFile(path), workspace, options);
 }
 
 /** Prints what the baseline leaves of a report, and gives the exit status. */

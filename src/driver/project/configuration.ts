@@ -53,11 +53,15 @@ export const CONFIGURATION = v.strictObject({
 
 export type Configuration = v.InferOutput<typeof CONFIGURATION>;
 
-/** The nearest configuration at or above `folder`, within its repository. Its paths count from `root`. */
-export function findConfiguration(folder: string): { root: string; configuration: Configuration } | undefined {
+/** The nearest folder at or above `folder`, within its repository, that has a configuration. */
+export function configurationRootOf(folder: string): string | undefined {
   for (let root = folder; ; root = dirname(root)) {
-    const path = join(root, CONFIGURATION_FILE);
-    if (existsSync(path)) return { root, configuration: readJson(relative('', path), CONFIGURATION) };
+    if (existsSync(join(root, CONFIGURATION_FILE))) return root;
     if (existsSync(join(root, '.git')) || dirname(root) === root) return undefined;
   }
+}
+
+/** Its paths count from `root`. */
+export function readConfiguration(root: string): Configuration {
+  return readJson(relative('', join(root, CONFIGURATION_FILE)), CONFIGURATION);
 }

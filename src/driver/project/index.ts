@@ -4,7 +4,7 @@ import { UsageError } from '../errors';
 import { anyFilter, findSources, gitIgnoreFilter, globFilter, isForeign, isInside, SOURCE_EXTENSION } from '../files';
 import type { Level, Levels } from '../levels';
 import type { ModulePlan } from '../sources';
-import { findConfiguration } from './configuration';
+import { configurationRootOf, readConfiguration } from './configuration';
 import { configuredTargets, discoverTargets, type Target } from './targets';
 
 /** What the caller asks for. It adds to the configuration, and wins over it. */
@@ -35,8 +35,11 @@ export interface Project {
 
 export const DEFAULT_MODULE_NAME = 'main';
 
-export function planProject(request: Request, folder = process.cwd()): Project {
-  const { root, configuration } = findConfiguration(folder) ?? { root: folder, configuration: undefined };
+export function planProject(request: Request): Project {
+  const folder = process.cwd();
+  const configuredRoot = configurationRootOf(folder);
+  const root = configuredRoot ?? folder;
+  const configuration = configuredRoot === undefined ? undefined : readConfiguration(root);
   const { paths = [], moduleName = DEFAULT_MODULE_NAME, unsaved = [] } = request;
   const language: LanguageOptions = {
     os: request.os ?? configuration?.os ?? DEFAULT_LANGUAGE_OPTIONS.os,
