@@ -23,6 +23,8 @@ import {
 } from '../checker';
 import type { Location } from '../source/file';
 import { compareLocations, containersOf, libraryConformanceOf } from './declarations';
+import { objectiveCNameOf } from './names';
+import { sdkNameOf } from './sdk/types';
 
 export type BridgeSpelling = 'ObjectiveCBridgeable' | '_ObjectiveCBridgeable';
 
@@ -142,6 +144,12 @@ export function moduleOfBridge(bridge: Bridge): Module {
 
 export function targetClassOf(bridge: Bridge): Nominal | undefined {
   return bridge.target?.kind === 'nominal' ? bridge.target.declaration : undefined;
+}
+
+/** What the header calls the bridge's class. */
+export function bridgedClassNameOf({ target }: Bridge): string | undefined {
+  if (target?.kind === 'nominal') return objectiveCNameOf(target.declaration);
+  return target?.kind === 'unknown' && target.name ? sdkNameOf(target.name) : undefined;
 }
 
 function readBridge(conformance: Conformance, spelling: BridgeSpelling): Bridge {

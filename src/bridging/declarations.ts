@@ -32,6 +32,10 @@ export function isMember(declaration: Declaration): declaration is Member {
   return ['function', 'initializer', 'variable', 'subscript'].includes(declaration.kind);
 }
 
+export function isOperator({ name }: Member): boolean {
+  return /^[-/=+!*%<>&|^~?.\p{Sm}]/u.test(name);
+}
+
 export function isGeneric(nominal: Nominal): boolean {
   return nominal.kind !== 'protocol' && genericParametersInScope(nominal).length > 0;
 }

@@ -19,7 +19,7 @@ import {
   type ValueDeclaration,
   type Variable,
 } from '../checker';
-import { isFileLevel, isGeneric, isImported, isMember, isPrivate, type Member } from './declarations';
+import { isFileLevel, isGeneric, isImported, isMember, isOperator, isPrivate, type Member } from './declarations';
 import { intentOf, overriddenMemberOf, witnessedRequirementOf, type Intent } from './intent';
 import type { ObjCMember, ObjCMethod, ObjCParameter, ObjCProperty, ObjCType } from './model';
 import { explicitNameOf, isObjCProtocol } from './names';
@@ -99,7 +99,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
   if (context.kind === 'extension' && !isImported(owner) && isGeneric(owner)) {
     return { reason: 'it is in an extension of a generic class', advice: `move it into the body of '${owner.name}'` };
   }
-  if (member.kind === 'function' && !/^[\p{L}\p{Emoji_Presentation}_$]/u.test(member.name)) {
+  if (isOperator(member)) {
     return { reason: 'it is an operator', advice: 'offer a named method' };
   }
   if (owner.kind === 'actor' && isIsolated(member)) {

@@ -1,5 +1,5 @@
 export type * from './model';
-export { bridgeOf, bridgesOf, moduleOfBridge, targetClassOf, type Bridge } from './bridges';
+export { bridgeOf, bridgedClassNameOf, bridgesOf, moduleOfBridge, targetClassOf, type Bridge } from './bridges';
 export * from './declarations';
 export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf, type Exposure } from './exposure';
 export { hasObjCMembers, haveOneShape, overriddenMemberOf } from './intent';

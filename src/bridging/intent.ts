@@ -21,7 +21,7 @@ import {
   type Nominal,
   type Type,
 } from '../checker';
-import { isDeclaredInObjectiveC, isFileLevel, isMember, type Member } from './declarations';
+import { isDeclaredInObjectiveC, isFileLevel, isMember, isOperator, type Member } from './declarations';
 import { isObjCClass, isObjCProtocol } from './names';
 
 export type Intent =
@@ -57,7 +57,7 @@ export function intentOf(member: Member, isExposed: (other: Member) => boolean):
     return isObjCProtocol(context) ? { kind: 'demanded', by: 'protocol' } : { kind: 'none' };
   if (owner && !hasReferenceSemantics(owner)) return { kind: 'none' };
 
-  const isInferable = !member.isImplicit && !isFileLevel(accessLevelOf(member)) && /^[\p{L}_]/u.test(member.name);
+  const isInferable = !member.isImplicit && !isFileLevel(accessLevelOf(member)) && !isOperator(member);
   if (isInferable && context.kind === 'extension' && attributeOf(context, 'objc'))
     return { kind: 'demanded', by: 'extension' };
   if (!owner) return { kind: 'none' };

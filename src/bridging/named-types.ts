@@ -13,7 +13,7 @@ import {
   type Type,
   type UnknownType,
 } from '../checker';
-import { bridgeOf } from './bridges';
+import { bridgeOf, bridgedClassNameOf } from './bridges';
 import { isGeneric, isImported } from './declarations';
 import type { ObjCType, ObjectType, ScalarType } from './model';
 import { hasObjCAttribute, objectiveCAncestryOf, objectiveCNameOf } from './names';
@@ -100,12 +100,7 @@ function representImportedValue(type: NominalType): ObjCType {
 
 function representBridged(type: NominalType): ObjCType | undefined {
   const bridge = bridgeOf(type.declaration);
-  if (!bridge) return undefined;
-  const { target } = bridge;
-  if (target?.kind === 'nominal')
-    return objectType(type, 'bridged', { className: objectiveCNameOf(target.declaration) });
-  const name = target?.kind === 'unknown' ? target.name : undefined;
-  return objectType(type, 'bridged', { className: name && sdkNameOf(name) });
+  return bridge && objectType(type, 'bridged', { className: bridgedClassNameOf(bridge) });
 }
 
 function valueTypeObstacle(type: NominalType): Obstacle {

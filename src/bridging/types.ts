@@ -115,7 +115,7 @@ function representElement(type: Type, written?: WrittenType): Representation {
   }
   const element = objectiveCTypeOf(type, written);
   if (isObstacle(element) || element.kind === 'object' || element.kind === 'class') return element;
-  if (element.kind === 'block' && written?.isBlock) return element;
+  if (element.kind === 'block' && written?.convention === 'block') return element;
   if (element.kind === 'scalar') return objectType(type, 'bridged', { className: 'NSNumber' });
   const known = element.kind === 'struct' ? sdkTypeNamed(element.name) : undefined;
   if (known?.kind === 'struct' && known.isBoxed) return objectType(type, 'bridged', { className: 'NSValue' });
@@ -178,7 +178,7 @@ function representFunction(type: FunctionType, written?: WrittenType): Represent
     parameters: parameters.map((parameter, index) => markNoEscape(parameter, type.parameters[index].isEscaping)),
     result,
     isNoEscape: false,
-    isFunctionPointer: written?.isFunctionPointer ?? false,
+    isFunctionPointer: written?.convention === 'c',
   };
 }
 
@@ -192,6 +192,6 @@ function representParameter(type: ParameterType): Representation {
   const { role } = type.parameter;
   if (role === 'dynamicSelf' || role === 'protocolSelf') return objectType(type, 'reference', { isInstanceType: true });
   // Objective-C's lightweight generics stand for objects, and are erased.
-  if (isImported(type.parameter)) return objectType(type, 'reference');
+  if (isImported(type.parameter)) return objectType(type, 'reference', {});
   return typeObstacle(type, 'is a generic parameter', "use a class, an @objc protocol or 'Any'");
 }

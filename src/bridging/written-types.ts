@@ -19,8 +19,10 @@ export interface WrittenType {
   /** The declaration in whose signature it stands. */
   readonly site: Declaration;
   readonly isAny?: boolean;
-  readonly isFunctionPointer?: boolean;
-  readonly isBlock?: boolean;
+  /** `c` or `block`, from `@convention`. */
+  readonly convention?: string;
+  /** A closure's `Sendable` and `MainActor`. */
+  readonly attributes?: readonly string[];
 }
 
 /** Sees through parentheses, attributes, `any` and the user's aliases. */
@@ -43,13 +45,15 @@ function unwrapOnce(written: WrittenType): WrittenType | undefined {
     case 'prefixedType':
       return { ...written, node: node.base, isAny: node.prefix === 'any' };
     case 'attributedType': {
-      const convention = node.attributes.find(({ name }) => name === 'convention')?.argumentText?.trim();
-      if (!convention) return { ...written, node: node.base };
+      const convention = node.attributes.find(({ name }) => name === 'convention')?.argumentText?.match(/\w+/)?.[0];
+      const isolation = node.attributes
+        .map(({ name }) => name)
+        .filter((name) => name === 'Sendable' || name === 'MainActor');
       return {
         ...written,
         node: node.base,
-        isFunctionPointer: /^c\b/.test(convention),
-        isBlock: convention === 'block',
+        convention: convention ?? written.convention,
+        attributes: [...(written.attributes ?? []), ...isolation],
       };
     }
     case 'namedType': {

@@ -58,7 +58,15 @@ function methodLine(method: ObjCMethod): string {
 }
 
 function propertyLines(property: ObjCProperty): string[] {
-  const { declaration, name, getter } = property;
+  const { declaration, getter, setter } = property;
+  const line = `${propertyLine(property)}${availabilityOf(declaration)};`;
+  if (!getter.isClassMember) return [line];
+  return [`SWIFT_CLASS_PROPERTY(${line})`, methodLine(getter), ...(setter?.isInHeader ? [methodLine(setter)] : [])];
+}
+
+/** Without its availability or a semicolon. */
+export function propertyLine(property: ObjCProperty): string {
+  const { name, getter } = property;
   const setter = property.setter?.isInHeader ? property.setter : undefined;
   const isRenamed = isReservedInC(name);
   const attributes = [
@@ -70,9 +78,7 @@ function propertyLines(property: ObjCProperty): string[] {
     setter && (isRenamed || setter.selector !== setterSelectorFor(name)) && `setter=${setter.selector}`,
   ].filter(Boolean);
   const declarator = spellType(property.type, identifierFor(name));
-  const line = `@property (${attributes.join(', ')}) ${interfaceBuilderMarkOf(property)}${declarator}${availabilityOf(declaration)};`;
-  if (!getter.isClassMember) return [line];
-  return [`SWIFT_CLASS_PROPERTY(${line})`, methodLine(getter), ...(setter ? [methodLine(setter)] : [])];
+  return `@property (${attributes.join(', ')}) ${interfaceBuilderMarkOf(property)}${declarator}`;
 }
 
 function interfaceBuilderMarkOf({ declaration, type }: ObjCProperty): string {

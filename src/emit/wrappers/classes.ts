@@ -1,0 +1,109 @@
+import { casesOf, conformanceOf, fullNameOf, libraryType, type Callable, type Nominal } from '../../checker';
+import { isOperator, type Member } from '../../bridging';
+import { callLines, defaultsInitializerLines } from './calls';
+import type { Draft } from './draft';
+import { accessorsOf, kindPropertyLines } from './enums';
+import { propertyLines } from './properties';
+import { storageNameIn } from './storage';
+import { block, separated } from './swift-text';
+import { canSet, isMutable, offeredMembersOf } from './wrappable';
+
+function conforms(nominal: Nominal, protocol: string): boolean {
+  return conformanceOf(nominal, libraryType(nominal.file.module.program, protocol)) !== undefined;
+}
+
+/** The wrapper has it under `NSObject`'s name. */
+function isCovered(member: Member, nominal: Nominal): boolean {
+  if (member.name === 'description')
+    return conforms(nominal, 'CustomStringConvertible') && !member.isStatic && !canSet(member, nominal);
+  if (member.name === '==') return conforms(nominal, 'Equatable');
+  return ['hash(into:)', 'hashValue'].includes(fullNameOf(member)) && conforms(nominal, 'Hashable');
+}
+
+/** The class for a struct, or for an enum with payloads. */
+export function classLines(draft: Draft): string[] {
+  const { nominal } = draft;
+  const cases = nominal.kind === 'enum' ? casesOf(nominal) : [];
+  const members = offeredMembersOf(nominal).filter((member) => !isCovered(member, nominal));
+  const initializers = members.filter((member) => member.kind === 'initializer');
+  const others = members.filter((member) => member.kind !== 'initializer');
+  // Properties claim their names first, so that a method gives way to a setter and not the reverse.
+  const kind = cases.length > 0 ? kindPropertyLines(draft) : [];
+  const properties = new Map(
+    others.flatMap((member) =>
+      member.kind === 'variable' ? [[member as Member, propertyLines(member, draft)] as const] : [],
+    ),
+  );
+  const forwarded = [
+    ...initializers.map((initializer) => callLines(initializer as Callable, draft)),
+    ...initializers.map((initializer) => defaultsInitializerLines(initializer as Callable, draft)),
+    ...cases.map((enumCase) => callLines(enumCase, draft)),
+    kind,
+    ...cases.flatMap((enumCase) => accessorsOf(enumCase, draft)),
+    ...others.map((member) => properties.get(member) ?? methodLines(member, draft)),
+  ];
+  const body = separated([...storageMembers(draft), ...forwarded, ...objectMembers(draft)]);
+  return [...draft.prelude, ...block(`${draft.access}final class ${draft.name}: NSObject, NSCopying`, body)];
+}
+
+function methodLines(member: Member, draft: Draft): string[] {
+  if (member.kind !== 'function') return draft.omit(member, { reason: 'it is a subscript' });
+  return isOperator(member) ? draft.omit(member, { reason: 'it is an operator' }) : callLines(member, draft);
+}
+
+function storageMembers({ nominal, access, valueType, links, converter }: Draft): string[][] {
+  const comment = '/// The Swift value.';
+  const initializer = `${access}init(wrapping value: ${valueType})`;
+  if (!isMutable(nominal))
+    return [
+      links,
+      [comment, `${access}let wrapped: ${valueType}`],
+      block(initializer, ['wrapped = value', 'super.init()']),
+    ];
+  const storage = `${storageNameIn(converter.names)}<${valueType}>`;
+  return [
+    [`private let storage: ${storage}`, ...links],
+    [
+      comment,
+      ...block(`${access}var wrapped: ${valueType}`, ['get { storage.read() }', 'set { storage.write(newValue) }']),
+    ],
+    block(`init(storage: ${storage})`, ['self.storage = storage', 'super.init()']),
+    block(`${access}convenience init(wrapping value: ${valueType})`, [`self.init(storage: ${storage}(value))`]),
+  ];
+}
+
+function objectMembers({ nominal, access, name }: Draft): string[][] {
+  const hash = conforms(nominal, 'Hashable')
+    ? [`${access}override var hash: Int { wrapped.hashValue }`]
+    : [
+        '/// Equal objects must have equal hashes, and the value is not `Hashable`.',
+        `${access}override var hash: Int { 0 }`,
+      ];
+  const isEqual = block(`${access}override func isEqual(_ object: Any?) -> Bool`, [
+    `guard let other = object as? ${name} else { return false }`,
+    'return wrapped == other.wrapped',
+  ]);
+  return [
+    ...(conforms(nominal, 'Equatable') ? [isEqual, hash] : []),
+    [`${access}override var description: String { String(describing: wrapped) }`],
+    block(`${access}func copy(with zone: NSZone? = nil) -> Any`, [`${name}(wrapping: wrapped)`]),
+  ];
+}
+
+/** The conformance that lets the Swift type itself stand in `@objc` signatures. */
+export function bridgeLines({ access, name, valueType, availability }: Draft): string[] {
+  const fromObjectiveC = `(_ source: ${name}, result: inout ${valueType}?)`;
+  const body = separated([
+    block(`${access}func _bridgeToObjectiveC() -> ${name}`, [`${name}(wrapping: self)`]),
+    block(`${access}static func _forceBridgeFromObjectiveC${fromObjectiveC}`, ['result = source.wrapped']),
+    block(`${access}static func _conditionallyBridgeFromObjectiveC${fromObjectiveC} -> Bool`, [
+      'result = source.wrapped',
+      'return true',
+    ]),
+    block(`${access}static func _unconditionallyBridgeFromObjectiveC(_ source: ${name}?) -> ${valueType}`, [
+      `guard let source = source else { preconditionFailure("Objective-C passed nil for a ${valueType}") }`,
+      'return source.wrapped',
+    ]),
+  ]);
+  return [...availability, ...block(`extension ${valueType}: _ObjectiveCBridgeable`, body)];
+}

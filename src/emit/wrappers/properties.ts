@@ -1,0 +1,74 @@
+import { describeType, typeOfVariable, withoutOptionals, wrappedTypeOf, type Variable } from '../../checker';
+import { isObstacle, obstacleIn, writtenTypeOfVariable } from '../../bridging';
+import { conversionOf, type Conversion } from './conversions';
+import type { Draft } from './draft';
+import { linkNameIn } from './storage';
+import { block, identifier, list, memberName, shortBlock } from './swift-text';
+import { canSet, isMutable } from './wrappable';
+
+export function propertyLines(property: Variable, draft: Draft): string[] {
+  if (property.binding?.syntax.accessors.some(({ effects }) => effects.isAsync || effects.throws)) {
+    return draft.omit(property, { reason: 'its getter is async or throws' });
+  }
+  const type = typeOfVariable(property);
+  const conversion = conversionOf(type, writtenTypeOfVariable(property), draft.converter);
+  if (isObstacle(conversion)) return draft.omit(property, obstacleIn('it', type, conversion));
+  if (conversion.form === 'void') return draft.omit(property, { reason: 'it has no value' });
+  draft.use(conversion);
+
+  const { isStatic } = property;
+  const isSettable = canSet(property, draft.nominal);
+  const name = draft.members.claimName(property.name, isStatic, isSettable);
+  const place = `${isStatic ? draft.valueType : 'wrapped'}.${memberName(property.name)}`;
+  const head = `@objc ${draft.access}${isStatic ? 'static ' : ''}var ${identifier(name)}: ${conversion.type}`;
+  const prelude = draft.preludeOf(property);
+  if (!isSettable) return [...prelude, ...shortBlock(head, conversion.outward(place), 1)];
+
+  const part = withoutOptionals(type);
+  const isLinked =
+    part.kind === 'nominal' && conversion.wrappers.includes(part.declaration) && isMutable(part.declaration);
+  const accessors = isLinked
+    ? linkedAccessors(property, name, place, conversion, draft)
+    : [
+        ...shortBlock('get', conversion.outward(place), 2),
+        ...shortBlock('set', `${place} = ${conversion.inward('newValue')}`, 2),
+      ];
+  return [...prelude, ...block(head, accessors)];
+}
+
+/** The getter hands out a wrapper that reads and writes the property in place. */
+function linkedAccessors(
+  property: Variable,
+  name: string,
+  place: string,
+  conversion: Conversion,
+  draft: Draft,
+): string[] {
+  const { names } = draft.converter;
+  const { isStatic } = property;
+  const type = typeOfVariable(property);
+  const link = draft.members.claimName(`${name}Link`, isStatic, false);
+  draft.links.push(
+    `private ${isStatic ? 'static ' : ''}var ${link} = ${linkNameIn(names)}<${describeType(withoutOptionals(type))}>()`,
+  );
+
+  const isOptional = wrappedTypeOf(type) !== undefined;
+  const captured = isStatic ? place : `self.${place}`;
+  const storageArguments = [
+    `for: ${isOptional ? 'current' : place}`,
+    `read: { ${captured} }`,
+    `write: { ${captured} = $0 }`,
+  ];
+  return [
+    ...block('get', [
+      ...(isOptional ? [`guard let current = ${place} else { return nil }`] : []),
+      ...list(`let part = ${link}.storage`, storageArguments, '', 3),
+      `return ${names.of(conversion.wrappers[0]).swift}(storage: part)`,
+    ]),
+    ...block('set', [
+      `let replacement = ${conversion.inward('newValue')}`,
+      `${link} = ${link}.release(${place})`,
+      `${place} = replacement`,
+    ]),
+  ];
+}

@@ -1,0 +1,72 @@
+import {
+  casesOf,
+  initializersOf,
+  isMutating,
+  isSettable,
+  query,
+  setterAccessLevelOf,
+  type Callable,
+  type Module,
+  type Nominal,
+} from '../../checker';
+import {
+  bridgeOf,
+  hasObjCAttribute,
+  isFileLevel,
+  isGeneric,
+  isImported,
+  isPrivate,
+  isPublic,
+  isPublicLevel,
+  isUnavailable,
+  writtenMembersOf,
+  type Member,
+} from '../../bridging';
+
+/** Why no wrapper can or need be written for the type. */
+export function refusalOf(nominal: Nominal, module: Module): string | undefined {
+  if (nominal.kind !== 'struct' && nominal.kind !== 'enum')
+    return `it is ${nominal.kind === 'actor' ? 'an' : 'a'} ${nominal.kind}, not a struct or an enum`;
+  if (nominal.file.module !== module || isImported(nominal)) return 'it belongs to another module';
+  if (isGeneric(nominal)) return 'it is generic';
+  if (isPrivate(nominal)) return 'it is private';
+  if (isUnavailable(nominal)) return 'it is unavailable';
+  if (hasObjCAttribute(nominal)) return 'it is @objc already';
+  if (bridgeOf(nominal)) return 'it has a bridge already';
+  if (nominal.kind === 'enum' && casesOf(nominal).length === 0) return 'it is an enum without cases';
+  const isNoncopyable = nominal.syntax.inherited.some((node) => node.kind === 'prefixedType' && node.prefix === '~');
+  return isNoncopyable ? 'it cannot be copied' : undefined;
+}
+
+/** It becomes an `@objc` enum rather than a class. */
+export function isPlainEnum(nominal: Nominal): boolean {
+  return nominal.kind === 'enum' && casesOf(nominal).every(({ syntax }) => !syntax.payload);
+}
+
+/** The members that are as visible as the type, in the order of the source; a memberwise initializer too. */
+export function offeredMembersOf(nominal: Nominal): Member[] {
+  const implicit = initializersOf(nominal).filter(({ memberwise }) => memberwise);
+  const isMemberwiseVisible = ({ memberwise }: Callable): boolean => !memberwise!.some(isPrivate);
+  return [...implicit.filter(isMemberwiseVisible), ...writtenMembersOf(nominal)].filter(
+    (member) => (isPublic(nominal) ? isPublic(member) : !isPrivate(member)) && !isUnavailable(member),
+  );
+}
+
+export function canSet(member: Member, owner: Nominal): boolean {
+  if (member.kind !== 'variable' || !isSettable(member)) return false;
+  const level = setterAccessLevelOf(member);
+  return isPublic(owner) ? isPublicLevel(level) : !isFileLevel(level);
+}
+
+/** Objective-C can change the value through its wrapper. */
+export const isMutable = query(
+  (nominal: Nominal): boolean =>
+    !isPlainEnum(nominal) &&
+    offeredMembersOf(nominal).some(
+      (member) =>
+        !member.isStatic &&
+        (member.kind === 'function'
+          ? isMutating(member)
+          : member.kind === 'variable' && (canSet(member, nominal) || isMutating(member, 'get'))),
+    ),
+);
