@@ -225,14 +225,15 @@ extension Collection where SubSequence == Self {
         return element
     }
 
-    mutating func _shrinkFront(by k: Int) { self = _slice(_endOfRemoval(ofFirst: k), endIndex) }
+    mutating func _shrinkFront(by k: Int) { self = _slice(_endOfRemoval(ofFirst: k, verb: "contains"), endIndex) }
 }
 
 extension Collection {
-    func _endOfRemoval(ofFirst k: Int) -> Index {
+    /// Swift words this trap in one way for slices and in another for the rest.
+    func _endOfRemoval(ofFirst k: Int, verb: String = "has") -> Index {
         if k < 0 { _trap("Number of elements to remove should be non-negative") }
         guard let end = index(startIndex, offsetBy: k, limitedBy: endIndex) else {
-            _trap("Can't remove more items from a collection than it has")
+            _trap("Can't remove more items from a collection than it " + verb)
         }
         return end
     }
