@@ -1,9 +1,12 @@
-import { checkLoaded } from '../driver/check';
+import type { Module } from '../checker';
+import { checkLoaded, checkSyntax } from '../driver/check';
 import { loadModule, type LoadedModule } from '../driver/modules';
 import { planProject, requireSwift } from '../driver/project';
 import { readModule } from '../driver/sources';
 import type { Report } from '../report/report';
-import { requestOf, type CommonOptions } from './options';
+import type { SourceFile } from '../source/file';
+import { requestOf, type CommonOptions, type ModuleOptions } from './options';
+import { printReport } from './output';
 
 /** Reads the one module that `paths` make up, and checks it. */
 export function loadAndCheck(
@@ -14,4 +17,21 @@ export function loadAndCheck(
   const { modules, levels } = requireSwift(planProject(requestOf(paths, options)), paths);
   const loaded = loadModule(readModule(modules[0]));
   return { ...loaded, report: checkLoaded(loaded, { levels, isStrict }) };
+}
+
+/**
+ * Reads the module for a command that looks only at declarations. Of all errors only those of syntax stop it, because
+ * they may hide some: it prints them, and gives nothing.
+ */
+export function loadDeclarations(
+  paths: string[],
+  options: ModuleOptions,
+  isLeftOut: (source: SourceFile) => boolean = () => false,
+): Module | undefined {
+  const all = readModule(requireSwift(planProject(requestOf(paths, options)), paths).modules[0]);
+  const sources = { ...all, swift: all.swift.filter((source) => !isLeftOut(source)) };
+  const report = checkSyntax(sources);
+  if (report.summary.errors === 0) return loadModule(sources).module;
+  printReport(report, 'text', 'stderr');
+  return undefined;
 }

@@ -9,12 +9,16 @@ import { LANGUAGE_FEATURES, type LanguageFeature } from '../syntax/options';
 import { OPERATING_SYSTEMS } from '../syntax/platforms';
 
 /** The flags of every command that reads Swift. */
-export interface CommonOptions {
+export interface ModuleOptions {
   readonly moduleName?: string;
   readonly exclude?: string[];
   readonly define?: string[];
   readonly os?: string;
   readonly enableFeature?: LanguageFeature[];
+}
+
+/** Those of a command that reports diagnostics. */
+export interface CommonOptions extends ModuleOptions {
   readonly format: Format;
   readonly levels?: Map<string, Level>;
 }
@@ -31,7 +35,7 @@ export function repeatable(parse: (value: string) => string = String): (value: s
   return (value, earlier = []) => [...earlier, parse(value)];
 }
 
-function identifier(value: string): string {
+export function identifier(value: string): string {
   if (!MODULE_NAME.test(value))
     throw new InvalidArgumentError('It must be an identifier of ASCII letters, digits and underscores.');
   return value;
@@ -42,15 +46,8 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
-export function addCommonOptions(command: Command): Command {
-  // The three flags share one table, so that the last word on a rule wins.
-  const levels = new Map<string, Level>();
-  const setting = (level: Level) => (code: string) => {
-    if (!ruleNamed(code)) command.error(`error: ${unknownRuleMessage(code)}`);
-    levels.set(code, level);
-  };
+export function addModuleOptions(command: Command): Command {
   return command
-    .setOptionValue('levels', levels)
     .option('--module-name <name>', 'the name of the module (default: "main")', identifier)
     .option('--exclude <glob>', 'leave out the files and folders that match', repeatable())
     .option('-D, --define <flag>', 'make a flag true in #if', repeatable(identifier))
@@ -59,12 +56,25 @@ export function addCommonOptions(command: Command): Command {
       '--enable-feature <name>',
       `turn on a language option: ${LANGUAGE_FEATURES.join(', ')}`,
       repeatable(oneOf(LANGUAGE_FEATURES)),
-    )
-    .addOption(
-      new Option('--format <format>', `the form of the report: ${FORMATS.join(', ')}`)
-        .argParser(oneOf(FORMATS))
-        .default('text'),
-    )
+    );
+}
+
+export function formatOption(formats: readonly string[]): Option {
+  return new Option('--format <format>', `the form of the report: ${formats.join(', ')}`)
+    .argParser(oneOf(formats))
+    .default('text');
+}
+
+export function addCommonOptions(command: Command): Command {
+  // The three flags share one table, so that the last word on a rule wins.
+  const levels = new Map<string, Level>();
+  const setting = (level: Level) => (code: string) => {
+    if (!ruleNamed(code)) command.error(`error: ${unknownRuleMessage(code)}`);
+    levels.set(code, level);
+  };
+  return addModuleOptions(command)
+    .setOptionValue('levels', levels)
+    .addOption(formatOption(FORMATS))
     .option('--error <code>', 'report a rule as an error', setting('error'))
     .option('--warn <code>', 'report a rule as a warning', setting('warning'))
     .option('--allow <code>', 'turn a rule off', setting('off'));
@@ -77,7 +87,7 @@ export function addExamples(command: Command, ...examples: string[]): Command {
   );
 }
 
-export function requestOf(paths: readonly string[], options: CommonOptions): Request {
+export function requestOf(paths: readonly string[], options: Omit<CommonOptions, 'format'>): Request {
   const { moduleName, exclude, define, os, enableFeature, levels } = options;
   return { paths, moduleName, exclude, defines: define, os, features: enableFeature, levels };
 }

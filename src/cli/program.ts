@@ -1,9 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { describeFailure } from '../driver/errors';
 import { VERSION } from '../driver/package';
+import { addApiCommand } from './commands/api';
 import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
 import { addHeaderCommand } from './commands/header';
+import { addWrapCommand } from './commands/wrap';
 import { addExamples } from './options';
 import { EXIT, write } from './output';
 
@@ -19,6 +21,8 @@ export async function main(args: string[]): Promise<void> {
   // Once src/driver/compile.ts exists: addRunCommand(program, args.slice(ownCount + 1)); addBuildCommand(program);
   addCheckCommand(program);
   addHeaderCommand(program);
+  addApiCommand(program);
+  addWrapCommand(program);
   addExplainCommand(program);
   addExamples(program, 'check', 'run Sources main.m --module-name Kit', 'check --help');
   try {
