@@ -15,7 +15,7 @@ export function loadAndCheck(
   isStrict: boolean,
 ): LoadedModule & { report: Report } {
   const { modules, levels } = requireSwift(planProject(requestOf(paths, options)), paths);
-  const loaded = loadModule(readModule(modules[0]));
+  const loaded = loadModule(readModule(modules[0]), [], isStrict);
   return { ...loaded, report: checkLoaded(loaded, { levels, isStrict }) };
 }
 

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseSwift } from '../../grammar/swift';
+import { importHeaders } from '../bridging/importer';
 import { addFile, addModule, type Module, type Program } from '../checker';
 import type { Diagnostic } from '../source/diagnostic';
 import type { SourceFile } from '../source/file';
 import type { LanguageOptions } from '../syntax/options';
 import type { ParsedFile } from '../syntax/tree';
 import { createLibraryProgram } from './library';
+import { definesNativeMain } from './native/sources';
 import { isScriptPath, UnreadableFile, type ModuleSources } from './sources';
 
 export interface LoadedModule {
@@ -33,10 +35,14 @@ export function parsedFileOf(source: SourceFile, language: LanguageOptions): Par
  * Loads `sources` into a program of its own, after its dependencies.
  * Modules that do not import each other thus cannot affect each other.
  */
-export function loadModule(sources: ModuleSources, dependencies: readonly ModuleSources[] = []): LoadedModule {
+export function loadModule(
+  sources: ModuleSources,
+  dependencies: readonly ModuleSources[] = [],
+  isBuilding = false,
+): LoadedModule {
   const program = createLibraryProgram(sources.language);
-  for (const dependency of dependencies) addSources(program, dependency);
-  return addSources(program, sources);
+  for (const dependency of dependencies) addSources(program, dependency, false);
+  return addSources(program, sources, isBuilding);
 }
 
 /** The modules that `sources` imports, directly or not, each after those that it imports. */
@@ -60,12 +66,17 @@ export function dependenciesOf(
   return ordered;
 }
 
-function addSources(program: Program, sources: ModuleSources): LoadedModule {
+function addSources(program: Program, sources: ModuleSources, isBuilding: boolean): LoadedModule {
   const module = addModule(program, sources.name);
+  // A lone file that native code calls is a library, whose globals get their values on first use.
+  const mayBeScript = sources.mayBeScript && !definesNativeMain(sources);
   for (const source of sources.swift) {
     const parsed = parsedFileOf(source, sources.language);
-    addFile(module, parsed, { isScript: isScriptPath(source.path, sources) && !declaresMain(parsed) });
+    addFile(module, parsed, {
+      isScript: isScriptPath(source.path, { ...sources, mayBeScript }) && !declaresMain(parsed),
+    });
   }
+  importHeaders(module, sources.headers, isBuilding);
   const diagnostics = sources.headers.flatMap((header) => (header instanceof UnreadableFile ? [header.problem] : []));
   return { module, sources, diagnostics };
 }

@@ -17,7 +17,11 @@ export interface CheckResult {
 export function checkModule(module: Module): CheckResult {
   const others = module.program.modules.filter((other) => other !== module);
   const foreign = new Set(others.flatMap(({ files }) => files.map(({ source }) => source)));
-  return check(module, module.files, ({ location }) => !foreign.has(location.file));
+  return check(
+    module,
+    module.files.filter(({ isGenerated }) => !isGenerated),
+    ({ location }) => !foreign.has(location.file),
+  );
 }
 
 export function checkFile(file: File): CheckResult {

@@ -4,13 +4,10 @@ import {
   categoryOf,
   classOf,
   containersOf,
-  isClass,
   isDeclaredInObjectiveC,
-  isDesignated,
   isGeneric,
   isImported,
   isObjCClass,
-  lineageOf,
   methodsIn,
   methodsOf,
   nominalsOf,
@@ -21,6 +18,8 @@ import {
 import { namesOwnedResult } from '../../bridging/importer';
 import { escaped } from '../../bridging/importer/words';
 import {
+  ancestryOf,
+  isDesignated,
   extendedNominalOf,
   hasModifier,
   initializersOf,
@@ -72,7 +71,7 @@ export function implementationsOf(module: Module): Implementation[] {
     const own = isForeign ? undefined : classOf(nominal);
     const categories = categoriesOf(nominal).flatMap((category) => category ?? []);
     const declared = [...(own ? [own] : []), ...categories].flatMap(({ members }) => members.flatMap(methodsIn));
-    const ancestors = lineageOf(nominal).slice(1);
+    const ancestors = ancestryOf(nominal).slice(1);
     const parent = ancestors
       .filter((each) => !isDeclaredInObjectiveC(each))
       .map(implement)
@@ -96,7 +95,8 @@ export function implementationsOf(module: Module): Implementation[] {
   };
 
   const extended = extensions.flatMap((extension) => (categoryOf(extension) && extendedNominalOf(extension)) ?? []);
-  for (const nominal of [...nominalsOf(module).filter(isClass), ...extended]) implement(nominal);
+  for (const nominal of [...nominalsOf(module).filter(({ kind }) => kind === 'class' || kind === 'actor'), ...extended])
+    implement(nominal);
   return [...implementations.values()];
 }
 

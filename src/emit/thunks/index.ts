@@ -5,7 +5,6 @@ import {
   containersIn,
   displayNameOf,
   isImported,
-  lineageOf,
   membersIn,
   methodsOf,
   objectiveCInterfaceOf,
@@ -13,7 +12,15 @@ import {
   type ObjCMethod,
 } from '../../bridging';
 import { importedFileOf } from '../../bridging/importer';
-import { addFile, locationOf, ownGenericParameters, selfTypeOf, type Module, type Nominal } from '../../checker';
+import {
+  ancestryOf,
+  addFile,
+  locationOf,
+  ownGenericParameters,
+  selfTypeOf,
+  type Module,
+  type Nominal,
+} from '../../checker';
 import { unsupported, type Diagnostic } from '../../source/diagnostic';
 import { SourceFile } from '../../source/file';
 import { entryFor, implementationsOf, isOpenToObjectiveC, overriderNameOf, type Implementation } from './classes';
@@ -61,7 +68,7 @@ function obstaclesIn(implementations: readonly Implementation[], protocols: read
 
 /** The script has Foundation's value classes to itself, so no native object can be an instance of a subclass too. */
 function hasNativeRoot({ nominal, own }: Implementation): boolean {
-  const root = lineageOf(nominal).find((ancestor) => ancestor.file.module.isLibrary)?.name;
+  const root = ancestryOf(nominal).find((ancestor) => ancestor.file.module.isLibrary)?.name;
   return !own || root === undefined || root === 'NSObject' || root === '_ImportedObject';
 }
 

@@ -3,7 +3,6 @@
 import {
   isDeclaredInObjectiveC,
   isObjCProtocol,
-  lineageOf,
   membersIn,
   methodsOf,
   objectiveCNameOf,
@@ -15,6 +14,7 @@ import {
 import { namesOwnedResult } from '../../bridging/importer';
 import { escaped } from '../../bridging/importer/words';
 import {
+  ancestryOf,
   hasModifier,
   isVoid,
   optionalOf,
@@ -230,7 +230,7 @@ function isOverridable(member: Member): boolean {
  */
 export function addOverrider(crossings: Crossings, implementation: Implementation): void {
   const { nominal, name } = implementation;
-  const members = distinctBySelector(lineageOf(nominal).flatMap(membersIn)).filter(isOverridable);
+  const members = distinctBySelector(ancestryOf(nominal).flatMap(membersIn)).filter(isOverridable);
   const bodyOf = (method: ObjCMethod): string[] => {
     const send = sendingBody(crossings, method, name);
     const throws = method.parameters.some(({ role }) => role === 'error');

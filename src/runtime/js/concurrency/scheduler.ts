@@ -26,6 +26,14 @@ let hasStopped = false;
 let nextTurn: unknown;
 const timers = /* @__PURE__ */ new Set<unknown>();
 
+/** Set where a native program hosts the script, which cannot see an unhandled rejection. */
+let reportFault: ((thrown: unknown) => void) | undefined;
+
+/** From now on tasks start on the thread of the host's timers, so that a native caller gets control back first. */
+export function hostTasks(report: (thrown: unknown) => void): void {
+  reportFault = report;
+}
+
 function startTurn(): void {
   jobsThisTurn = 0;
   nextTurn = setTimeout(startTurn, 0);
@@ -53,14 +61,16 @@ function enqueue(job: Job): void {
   if (firstJob && lastJob) lastJob.next = job;
   else firstJob = job;
   lastJob = job;
-  if (nextTurn === undefined) startTurn();
+  if (nextTurn !== undefined) return;
+  if (reportFault) nextTurn = setTimeout(startTurn, 0);
+  else startTurn();
 }
 
 export const taskCurrent = (): Existential | null => current;
 
 /** A trap in the body becomes an unhandled rejection, which ends the program. */
 export function taskStart(task: Existential, body: () => Promise<void>): void {
-  enqueue({ task, run: () => void body().then(handOver) });
+  enqueue({ task, run: () => void body().then(handOver, reportFault) });
 }
 
 /** Suspends the current task until somebody calls, once, the function that `register` receives. */

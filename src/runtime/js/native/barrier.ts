@@ -43,7 +43,7 @@ export function nativeKeep(value: unknown): void {
   if (!isHosted()) return;
   const current = holdings();
   const { borrowed } = current;
-  while (current.keptCount < borrowed.length && borrowed[current.keptCount].collectable) current.keptCount++;
+  while (current.keptCount < borrowed.length && borrowed[current.keptCount].isKept) current.keptCount++;
   const isConstructing = constructions.some((construction) => !construction.isClaimed);
   if (current.keptCount === borrowed.length && !isConstructing) return;
 

@@ -19,11 +19,12 @@ export interface Handle {
   readonly nativeClass: NativeClass | undefined;
   /** The script's half holds Swift's state, so it must live as long as the native half. Else it is a mere proxy. */
   readonly isPeer: boolean;
-  root: Instance | undefined;
-  /** Set when it is kept. */
-  collectable: WeakRef<Instance> | undefined;
+  readonly object: Instance;
+  isKept: boolean;
   borrowers: number;
   isDeallocating: boolean;
+  /** A sweep has asked about it, and nobody has retained it since. */
+  isSettling: boolean;
   makeWeak(): Weak<object> | undefined;
 }
 
@@ -37,15 +38,25 @@ export interface Holdings {
   readonly sent: Instance[];
 }
 
-const FIRST_SWEEP = 1024;
+const SWEEP_INTERVAL = 256;
 
-export const handles = /* @__PURE__ */ new Map<Int, Handle>();
-const kept = /* @__PURE__ */ new Set<Handle>();
-/** The peers that a sweep has asked about, and that nobody has retained since. */
-const settling = /* @__PURE__ */ new Set<Handle>();
+/**
+ * By address. An entry is weak once the object is left to the collector, and then must hold nothing else: what
+ * survives a collection makes the engine wait longer for the next. Entries are blanked and only later deleted, because
+ * the allocator reuses addresses, and JavaScriptCore's `Map` gets slower each time that one key is deleted and set.
+ */
+let table = /* @__PURE__ */ new Map<Int, Handle | WeakRef<Handle> | undefined>();
+/** The kept peers that Objective-C may be holding. */
+let rooted: Handle[] = [];
+/** The addresses whose script halves have been collected, and that are still to be released. */
+let collected: Int[] = [];
+/** Gone once the collector has run. */
+let canary: WeakRef<object> | undefined;
 const holdingsByChannel = /* @__PURE__ */ new WeakMap<Channel, Holdings>();
 let latest: { readonly line: Channel; readonly holdings: Holdings } | undefined;
-let nextSweep = FIRST_SWEEP;
+let nextSettling = SWEEP_INTERVAL;
+/** Crossings, and objects kept. */
+let workSinceSweep = 0;
 let isSweeping = false;
 
 export function holdings(): Holdings {
@@ -57,31 +68,42 @@ export function holdings(): Holdings {
   return latest.holdings;
 }
 
-export function instanceOf(handle: Handle): Instance | undefined {
-  return handle.root ?? handle.collectable?.deref();
+export function handleAt(address: Int): Handle | undefined {
+  const entry = table.get(address);
+  if (!(entry instanceof WeakRef)) return entry;
+  const handle = entry.deref();
+  if (!handle) {
+    collected.push(address);
+    table.set(address, undefined);
+  }
+  return handle;
+}
+
+export function addHandle(handle: Handle): void {
+  table.set(handle.address, handle);
 }
 
 function forget(handle: Handle): void {
-  if (handles.get(handle.address) === handle) handles.delete(handle.address);
+  if (table.get(handle.address) === handle) table.set(handle.address, undefined);
   handle.address = 0;
-  handle.root = undefined;
 }
 
 /** Records that the script owns a reference to the native object. */
 export function markKept(handle: Handle): void {
-  handle.collectable = new WeakRef(handle.root as Instance);
-  if (!handle.isPeer) handle.root = undefined;
-  kept.add(handle);
+  handle.isKept = true;
+  if (handle.isPeer) rooted.push(handle);
+  else table.set(handle.address, new WeakRef(handle));
+  workSinceSweep++;
 }
 
 export function keepHandle(handle: Handle): void {
-  if (handle.collectable || handle.isDeallocating || handle.address === 0) return;
+  if (handle.isKept || handle.isDeallocating || handle.address === 0) return;
   markKept(handle);
   ask(Service.retain, (to) => to.putInt(handle.address));
 }
 
 export function borrow(handle: Handle): void {
-  if (handle.collectable) return;
+  if (handle.isKept) return;
   const current = holdings();
   // A task runs outside every crossing, and its variables may outlive any.
   if (current.depth === 0) return keepHandle(handle);
@@ -95,7 +117,7 @@ export function giveBack(current: Holdings, count: number): void {
   current.keptCount = Math.min(current.keptCount, count);
   while (borrowed.length > count) {
     const handle = borrowed.pop() as Handle;
-    if (--handle.borrowers === 0 && !handle.isPeer && !handle.collectable) forget(handle);
+    if (--handle.borrowers === 0 && !handle.isPeer && !handle.isKept) forget(handle);
   }
 }
 
@@ -104,20 +126,22 @@ export function liveAddressOf(handle: Handle): Int {
 }
 
 export function rootPeer(address: Int): void {
-  const handle = handles.get(address);
+  const handle = handleAt(address);
   if (!handle) return;
-  settling.delete(handle);
-  handle.root = instanceOf(handle);
+  handle.isSettling = false;
+  if (table.get(address) === handle) return;
+  addHandle(handle);
+  rooted.push(handle);
 }
 
 export function willDeallocate(address: Int): void {
-  const handle = handles.get(address);
+  const handle = handleAt(address);
   if (handle) handle.isDeallocating = true;
 }
 
 /** Another thread may have put a new object at the address already. */
 export function didDeallocate(address: Int): void {
-  const handle = handles.get(address);
+  const handle = handleAt(address);
   if (handle?.isDeallocating) forget(handle);
 }
 
@@ -126,37 +150,51 @@ function putAddresses(to: Channel, addresses: readonly Int[]): void {
   for (const address of addresses) to.putInt(address);
 }
 
-/** Leaves to the collector the peers that Objective-C no longer holds. */
-function settle(peers: readonly Handle[]): void {
-  for (const handle of peers) settling.add(handle);
-  const addresses = peers.map((handle) => handle.address);
-  ask(
-    Service.settle,
-    (to) => putAddresses(to, addresses),
-    (from) => {
-      for (const handle of peers) if (from.takeInt() !== 0 && settling.has(handle)) handle.root = undefined;
-    },
-  );
-  settling.clear();
-}
-
-function releaseCollected(): void {
-  const addresses: Int[] = [];
-  for (const handle of kept) {
-    if (instanceOf(handle)) continue;
-    addresses.push(handle.address);
-    kept.delete(handle);
-    forget(handle);
-  }
+export function release(addresses: readonly Int[]): void {
   ask(Service.release, (to) => putAddresses(to, addresses));
 }
 
-/** The engine runs no finalizers without a run loop, so the table is searched each time it has grown by half. */
+/** Leaves to the collector the peers that Objective-C no longer holds. */
+function settle(): void {
+  const peers = rooted;
+  rooted = [];
+  for (const handle of peers) handle.isSettling = true;
+  ask(
+    Service.settle,
+    (to) =>
+      putAddresses(
+        to,
+        peers.map(({ address }) => address),
+      ),
+    (from) => {
+      for (const handle of peers) {
+        if (from.takeInt() !== 0 && handle.isSettling) table.set(handle.address, new WeakRef(handle));
+        else rooted.push(handle);
+      }
+    },
+  );
+  nextSettling = 2 * rooted.length + SWEEP_INTERVAL;
+}
+
+function releaseCollected(): void {
+  const survivors: typeof table = new Map();
+  table.forEach((entry, address) => {
+    if (entry && handleAt(address)) survivors.set(address, entry);
+  });
+  table = survivors;
+  const addresses = collected;
+  collected = [];
+  release(addresses);
+}
+
+/** The engine runs no finalizers without a run loop, so now and then we look for what it has collected. */
 export function sweepIfDue(): void {
-  if (kept.size < nextSweep || isSweeping) return;
+  if (isSweeping || ++workSinceSweep < SWEEP_INTERVAL) return;
+  workSinceSweep = 0;
   isSweeping = true;
-  releaseCollected();
-  settle([...kept].filter((handle) => handle.root));
-  nextSweep = kept.size + Math.max(FIRST_SWEEP, kept.size >> 1);
+  const hasCollected = canary?.deref() === undefined;
+  if (hasCollected) releaseCollected();
+  if (hasCollected || rooted.length >= nextSettling) settle();
+  if (hasCollected) canary = new WeakRef({});
   isSweeping = false;
 }

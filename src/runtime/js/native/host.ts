@@ -1,5 +1,6 @@
 // Where the native runtime enters the script.
 
+import { hostTasks } from '../concurrency/scheduler';
 import { setOutput, type Int } from '../core';
 import { renewSearchBudget } from './barrier';
 import { ask, channel, Channel } from './channel';
@@ -55,6 +56,7 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
   const onAddress = (handle: (address: Int) => void) => (): void => handle(channel().takeInt());
 
   Object.assign(globalThis, { setTimeout, clearTimeout });
+  hostTasks(fail);
   setOutput((text) => write(text, false));
   nativeExport(Entry.root, onAddress(rootPeer));
   nativeExport(Entry.willDeallocate, onAddress(willDeallocate));

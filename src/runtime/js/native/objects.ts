@@ -5,9 +5,10 @@ import { ask, channel, type Channel } from './channel';
 import { classAt, classFor, type NativeClass } from './classes';
 import {
   borrow,
-  handles,
+  addHandle,
+  handleAt,
   holdings,
-  instanceOf,
+  release,
   keepHandle,
   liveAddressOf,
   markKept,
@@ -33,7 +34,7 @@ export const constructions: Construction[] = [];
 
 function makeWeak(this: Handle): Weak<object> | undefined {
   // A kept peer lives exactly as long as its script half.
-  if (this.isPeer && this.collectable) return undefined;
+  if (this.isPeer && this.isKept) return undefined;
   if (this.isDeallocating) return { deref: () => undefined };
   const reference = ask(Service.makeWeak, (to) => to.putInt(liveAddressOf(this)), takeTagged) as Instance;
   keepHandle(reference.$handle as Handle);
@@ -46,13 +47,14 @@ function bind(object: Instance, address: Int, nativeClass: NativeClass | undefin
     address,
     nativeClass,
     isPeer,
-    root: object,
-    collectable: undefined,
+    object,
+    isKept: false,
     borrowers: 0,
     isDeallocating: false,
+    isSettling: false,
     makeWeak,
   };
-  handles.set(address, handle);
+  addHandle(handle);
   return (object.$handle = handle);
 }
 
@@ -60,21 +62,21 @@ function bind(object: Instance, address: Int, nativeClass: NativeClass | undefin
 function takeInstance(from: Channel): Instance | undefined {
   const address = from.takeInt();
   const classAddress = from.takeInt();
-  let handle = handles.get(address);
-  if (handle?.isDeallocating && handle.nativeClass && handle.nativeClass.address !== classAddress) handle = undefined;
+  const find = (): Handle | undefined => {
+    const known = handleAt(address);
+    // Another thread may have put a new object where one was being deallocated.
+    return known?.isDeallocating && known.nativeClass && known.nativeClass.address !== classAddress ? undefined : known;
+  };
 
-  let object = handle && instanceOf(handle);
-  if (!object) {
+  let handle = find();
+  if (!handle) {
     const nativeClass = classAt(classAddress);
-    if (nativeClass.swiftClass !== 0 || handle?.isPeer) return undefined;
+    if (nativeClass.swiftClass !== 0) return undefined;
     // Looking up the class may have let another thread make the proxy.
-    handle = handles.get(address);
-    object = handle?.isDeallocating ? undefined : handle && instanceOf(handle);
-    object ??= allocate<Instance>(nativeClass.type);
-    handle = object.$handle ?? bind(object, address, nativeClass);
+    handle = find() ?? bind(allocate<Instance>(nativeClass.type), address, nativeClass);
   }
-  borrow(handle as Handle);
-  return object;
+  borrow(handle);
+  return handle.object;
 }
 
 function takeTagged(from: Channel): Instance | undefined {
@@ -121,7 +123,7 @@ export function nativeBeginConstruction(): boolean {
   const nativeClass = classAt(line.takeInt());
   const { registration } = nativeClass;
   const overrider = nativeClass.type === registration.type ? null : registration.overrider;
-  const known = handles.get(address);
+  const known = handleAt(address);
   const earlier = known?.isDeallocating ? undefined : known;
   // An initializer in an extension of an imported class makes an object of its own.
   const isClaimed = nativeClass.swiftClass === 0;
@@ -134,7 +136,7 @@ export function nativeEndConstruction(object: Instance | null): void {
   const address = object ? addressOf(object) : 0;
   const index = constructions.findLastIndex((candidate) => candidate.line === line);
   const [{ earlier }] = constructions.splice(index, 1);
-  if (earlier && object) Object.assign(instanceOf(earlier) as Instance, object);
+  if (earlier && object) Object.assign(earlier.object, object);
   line.putInt(address);
 }
 
@@ -150,7 +152,7 @@ function allocateNative({ address }: NativeClass): Int {
 function attachPeer(object: Instance, address: Int, nativeClass?: NativeClass): Handle {
   // Another thread may have been quicker.
   if (object.$handle) {
-    ask(Service.release, (to) => [1, address].forEach((slot) => to.putInt(slot)));
+    release([address]);
     return object.$handle;
   }
   const handle = bind(object, address, nativeClass);
@@ -171,7 +173,7 @@ function makePeer(object: Instance): Handle {
 
 export function addressOf(object: Instance): Int {
   const handle = handleOf(object) ?? makePeer(object);
-  if (handle.collectable) holdings().sent.push(object);
+  if (handle.isKept) holdings().sent.push(object);
   return liveAddressOf(handle);
 }
 

@@ -18,7 +18,8 @@ function wakeForFirst(): void {
 }
 
 export function setTimeout(callback: () => void, milliseconds = 0): Timer {
-  const timer = { deadline: Date.now() + milliseconds, callback };
+  // The clock drops fractions of a millisecond, and a timer must never be early.
+  const timer = { deadline: Date.now() + milliseconds + Math.sign(milliseconds), callback };
   const index = timers.findLastIndex((other) => other.deadline <= timer.deadline) + 1;
   timers.splice(index, 0, timer);
   if (index === 0) wakeForFirst();

@@ -16,6 +16,21 @@ open class _ImportedObject: NSObject, _Replaceable {
     open override func copy() -> Any { _Native.nonNil(_Native.send("copy", to: self), "a copy") }
     open override func mutableCopy() -> Any { _Native.nonNil(_Native.send("mutableCopy", to: self), "a copy") }
 
+    open override func value(forKey key: String) -> Any? {
+        guard let value = _Native.send("valueForKey:", to: self, key) else { return nil }
+        return value
+    }
+
+    open override func setValue(_ value: Any?, forKey key: String) {
+        _ = _Native.send("setValue:forKey:", to: self, value, key)
+    }
+
+    override func perform(_ selector: Selector, arguments: [Any?]) -> Unmanaged<AnyObject>? {
+        let padded: [Any?] = arguments + [nil, nil]
+        let result = _Native.send(selector.description, to: self, padded[0], padded[1], skipsSwift: false)
+        return result.map { (object: AnyObject) -> Unmanaged<AnyObject> in Unmanaged<AnyObject>.passUnretained(object) }
+    }
+
     open override func responds(to aSelector: Selector!) -> Bool {
         guard let selector = aSelector else { return false }
         return _Native.responds(self, to: selector.description)

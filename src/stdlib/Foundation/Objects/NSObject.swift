@@ -100,7 +100,7 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
         perform(aSelector, arguments: [first, second])
     }
 
-    private func perform(_ selector: Selector, arguments: [Any?]) -> Unmanaged<AnyObject>? {
+    func perform(_ selector: Selector, arguments: [Any?]) -> Unmanaged<AnyObject>? {
         guard let method = _method(of: self, named: selector.description) else { _doesNotRecognize(selector.description) }
         guard let result = _send(method, arguments) else { return nil }
         return Unmanaged<AnyObject>.passUnretained(result)
