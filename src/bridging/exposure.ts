@@ -13,6 +13,7 @@ import {
   setterAccessLevelOf,
   signatureOf,
   typeContextOf,
+  withoutOptionals,
   type Callable,
   type Storage,
   type Type,
@@ -206,5 +207,9 @@ function ownershipOf(variable: Variable, type: ObjCType): ObjCProperty['ownershi
   if (type.kind !== 'object' || type.crossing === 'error') return undefined;
   // Core Foundation's references are not objects to the Objective-C compiler.
   if (type.crossing === 'reference') return type.isTypedef && type.className?.endsWith('Ref') ? undefined : 'strong';
-  return type.className === undefined && type.crossing === 'any' ? undefined : 'copy';
+  const value = withoutOptionals(type.swift);
+  if (value.kind === 'unknown') return 'copy';
+  // swiftc copies only bridged structs.
+  if (value.kind !== 'nominal' || value.declaration.kind === 'enum') return undefined;
+  return value.declaration.kind === 'struct' ? 'copy' : 'strong';
 }

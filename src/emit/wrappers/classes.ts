@@ -43,7 +43,7 @@ export function classLines(draft: Draft): string[] {
     ...others.map((member) => properties.get(member) ?? methodLines(member, draft)),
   ];
   const body = separated([...storageMembers(draft), ...forwarded, ...objectMembers(draft)]);
-  return [...draft.prelude, ...block(`${draft.access}final class ${draft.name}: NSObject, NSCopying`, body)];
+  return [...draft.prelude, ...block(`${draft.access}final class ${draft.name}: NSObject`, body)];
 }
 
 function methodLines(member: Member, draft: Draft): string[] {
@@ -86,8 +86,14 @@ function objectMembers({ nominal, access, name }: Draft): string[][] {
   return [
     ...(conforms(nominal, 'Equatable') ? [isEqual, hash] : []),
     [`${access}override var description: String { String(describing: wrapped) }`],
-    block(`${access}func copy(with zone: NSZone? = nil) -> Any`, [`${name}(wrapping: wrapped)`]),
+    [`${access}override func copy() -> Any { ${name}(wrapping: wrapped) }`],
   ];
+}
+
+/** For `copy` properties and dictionary keys. It needs `NSZone`, which not every Foundation declares. */
+export function copyingLines({ access, name, availability }: Draft): string[] {
+  const copying = block(`extension ${name}: NSCopying`, [`${access}func copy(with zone: NSZone?) -> Any { copy() }`]);
+  return ['#if canImport(Darwin)', ...availability, ...copying, '#endif'];
 }
 
 /** The conformance that lets the Swift type itself stand in `@objc` signatures. */
@@ -101,7 +107,7 @@ export function bridgeLines({ access, name, valueType, availability }: Draft): s
       'return true',
     ]),
     block(`${access}static func _unconditionallyBridgeFromObjectiveC(_ source: ${name}?) -> ${valueType}`, [
-      `guard let source = source else { preconditionFailure("Objective-C passed nil for a ${valueType}") }`,
+      `guard let source = source else { preconditionFailure("Objective-C passed nil in place of ${valueType}") }`,
       'return source.wrapped',
     ]),
   ]);

@@ -2,7 +2,7 @@
 
 import type { Module, Nominal } from '../../checker';
 import { displayNameOf } from '../../bridging';
-import { bridgeLines, classLines } from './classes';
+import { bridgeLines, classLines, copyingLines } from './classes';
 import { Draft, type Omission } from './draft';
 import { kindEnumLines, plainEnumLines } from './enums';
 import { TypeNames } from './naming';
@@ -58,7 +58,7 @@ function enumWithoutMembers(draft: Draft): string[] {
 
 function classWithCompanions(draft: Draft, { bridge }: WrapOptions): string[][] {
   const kind = draft.nominal.kind === 'enum' ? kindEnumLines(draft) : [];
-  return [kind, classLines(draft), bridge ? bridgeLines(draft) : []];
+  return [kind, classLines(draft), copyingLines(draft), bridge ? bridgeLines(draft) : []];
 }
 
 /** What the files that declare the type's members import, for the types in their signatures. */

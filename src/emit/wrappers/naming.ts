@@ -79,8 +79,8 @@ export class MemberNames {
       !isReservedInC(name) &&
       !this.reserved.includes(name) &&
       selectorsOf(name).every((selector) => this.isFree(selector, isStatic));
-    let name = wanted;
-    while (!isFree(name)) name += 'Value';
+    let name = [wanted, `${wanted}Value`].find(isFree) ?? `${wanted}Member`;
+    while (!isFree(name)) name += '_';
     for (const selector of selectorsOf(name)) this.selectors.add(keyOf(selector, isStatic));
     return name;
   }
