@@ -22,7 +22,7 @@ import {
   type Type,
 } from '../checker';
 import type { Location } from '../source/file';
-import { compareLocations, containersOf, libraryConformanceOf } from './declarations';
+import { compareLocations, isImported, containersOf, libraryConformanceOf } from './declarations';
 import { objectiveCNameOf } from './names';
 import { sdkNameOf } from './sdk/types';
 
@@ -134,7 +134,7 @@ export function bridgesOf(module: Module): Bridge[] {
   );
   return [...new Set(nominals)]
     .flatMap((nominal) => (nominal && bridgeOf(nominal)) ?? [])
-    .filter((bridge) => moduleOfBridge(bridge) === module)
+    .filter((bridge) => moduleOfBridge(bridge) === module && !isImported(bridge.conformance.context))
     .sort((first, second) => compareLocations(first.location, second.location));
 }
 

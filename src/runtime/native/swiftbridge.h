@@ -101,7 +101,12 @@ SwiftBridgeMessage swiftbridge_message_to(id receiver, SEL selector);
 SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector);
 
 /// A selector, looked up once.
-#define SWIFTBRIDGE_SELECTOR(name) ({ static _Atomic(SEL) cached; cached ?: (cached = sel_registerName(name)); })
+#define SWIFTBRIDGE_SELECTOR(name)                                                                                     \
+  ({                                                                                                                   \
+    static _Atomic(SEL) cached;                                                                                        \
+    if (!cached) cached = sel_registerName(name);                                                                      \
+    (SEL) cached;                                                                                                      \
+  })
 
 id swiftbridge_retain(id object);
 void swiftbridge_release(id object);
