@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../src/source/diagnostic';
 import type { SourceFile } from '../../src/source/file';
-import { LIMITS } from '../../src/source/limits';
+import { isStackOverflow, LIMITS } from '../../src/source/limits';
 import { DEFAULT_LANGUAGE_OPTIONS, type LanguageOptions } from '../../src/syntax/options';
 import type { ParsedFile } from '../../src/syntax/tree';
 import { matchBrackets } from './brackets';
@@ -23,12 +23,13 @@ export function parseSwift(source: SourceFile, options: LanguageOptions = DEFAUL
     return { source, statements, diagnostics: [...syntaxErrors(source, found), ...directives.messages] };
   } catch (error) {
     // A caller with little stack left runs out of it before the limit is reached.
-    const nesting = error instanceof RangeError ? new NestingError($.start) : error;
+    const needsMoreStack = isStackOverflow(error);
+    const nesting = needsMoreStack ? new NestingError($.start) : error;
     if (!(nesting instanceof NestingError)) throw error;
     const start = Math.min(nesting.offset, source.text.length);
     const problem = { start, end: Math.min(start + 1, source.text.length), message: nesting.message };
     const statements = [{ kind: 'errorDeclaration', start: 0, end: source.text.length } as const];
-    return { source, statements, diagnostics: syntaxErrors(source, [problem]) };
+    return { source, statements, diagnostics: [{ ...syntaxErrors(source, [problem])[0], needsMoreStack }] };
   }
 }
 

@@ -5,6 +5,7 @@ import { planProject, requireSwift } from '../driver/project';
 import { readModule } from '../driver/sources';
 import type { Report } from '../report/report';
 import type { SourceFile } from '../source/file';
+import { withEnoughStack } from './deep-stack';
 import { requestOf, type CommonOptions, type ModuleOptions } from './options';
 import { printReport } from './output';
 
@@ -16,7 +17,7 @@ export function loadAndCheck(
 ): LoadedModule & { report: Report } {
   const { modules, levels } = requireSwift(planProject(requestOf(paths, options)), paths);
   const loaded = loadModule(readModule(modules[0]), [], isStrict);
-  return { ...loaded, report: checkLoaded(loaded, { levels, isStrict }) };
+  return { ...loaded, report: withEnoughStack(checkLoaded(loaded, { levels, isStrict })) };
 }
 
 /**
@@ -30,7 +31,7 @@ export function loadDeclarations(
 ): Module | undefined {
   const all = readModule(requireSwift(planProject(requestOf(paths, options)), paths).modules[0]);
   const sources = { ...all, swift: all.swift.filter((source) => !isLeftOut(source)) };
-  const report = checkSyntax(sources);
+  const report = withEnoughStack(checkSyntax(sources));
   if (report.summary.errors === 0) return loadModule(sources).module;
   printReport(report, 'text', 'stderr');
   return undefined;

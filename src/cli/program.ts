@@ -6,6 +6,7 @@ import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
 import { addHeaderCommand } from './commands/header';
 import { addWrapCommand } from './commands/wrap';
+import { needsDeepStack, rerunOnDeepStack } from './deep-stack';
 import { addExamples } from './options';
 import { EXIT, write } from './output';
 
@@ -28,7 +29,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     await program.parseAsync(args.slice(0, ownCount), { from: 'user' });
   } catch (error) {
-    process.exitCode = statusAfter(error);
+    process.exitCode = needsDeepStack(error) ? await rerunOnDeepStack(args).catch(statusAfter) : statusAfter(error);
   }
 }
 

@@ -31,6 +31,8 @@ export interface Diagnostic {
    * `check` shows it only under `--strict`.
    */
   readonly isUncertain?: boolean;
+  /** It says only that we ran out of stack. With more, the answer may be another. */
+  readonly needsMoreStack?: boolean;
 }
 
 /** Valid Swift, as far as we can tell, that we cannot compile. `construct` names it: "a deinitializer". */

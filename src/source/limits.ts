@@ -4,6 +4,8 @@ export const LIMITS = {
   fileSize: 16 * 1024 * 1024,
   /** Brackets, closures, blocks and generic arguments inside one another. */
   nestingDepth: 256,
+  /** The stack of the thread to which a command moves when Node's own is too small. */
+  stackMegabytes: 256,
   /** After so many, the rest of a file is not read. */
   syntaxErrorsPerFile: 100,
   /** Rewrites while simplifying one associated type, and conformances that one conformance may rest on. */
@@ -17,3 +19,7 @@ export const LIMITS = {
   /** Times that `--fix` checks again to see whether its fixes have made room for more. */
   fixRounds: 10,
 } as const;
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -96,10 +96,16 @@ const postfixType = $.RULE('postfixType', (): TypeNode => {
     DEF: () => $.OR([{ ALT: () => $.name() }, { ALT: () => $.name(T.Operator) }]).text as '~' | 'each',
   });
   let base = $.SUBRULE(primaryType);
+  const { depth } = $;
   $.MANY({
     GATE: () => isAtOptionalSuffix() || ($.at(T.Dot) && T.isWord($.peek(1)) && $.peek(1).image !== 'self'),
-    DEF: () => (base = $.SUBRULE(typeSuffix, { ARGS: [base] })),
+    DEF: () => {
+      // Each suffix wraps the type before it.
+      $.enter();
+      base = $.SUBRULE(typeSuffix, { ARGS: [base] });
+    },
   });
+  $.depth = depth;
   return prefix ? { kind: 'prefixedType', start, end: $.end, prefix, base } : base;
 });
 

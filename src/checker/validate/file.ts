@@ -1,4 +1,5 @@
 import type { Span } from '../../source/file';
+import { isStackOverflow } from '../../source/limits';
 import { bodyOf, defaultArgumentOf, initialValueOf, scriptOf } from '../bodies/queries';
 import { declaredMembersOf } from '../declarations/members';
 import { accessorOf } from '../declarations/storage';
@@ -125,6 +126,6 @@ export function contain(file: File, span: Span, work: () => void): void {
   } catch (error) {
     const [, origin] = error instanceof Error ? (error.stack?.split('\n') ?? []) : [];
     const message = `swiftbridge failed while checking this, through no fault of the code: ${error} ${origin?.trim() ?? ''}`;
-    reportError(file, span, 'internal-error', message);
+    reportError(file, span, 'internal-error', message, { needsMoreStack: isStackOverflow(error) });
   }
 }

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { Option, type Command } from 'commander';
 import { withoutBaseline, writeBaseline } from '../../driver/baseline';
-import { orUsageError, UsageError } from '../../driver/errors';
+import { UsageError } from '../../driver/errors';
 import { applySafeFixes, rewrite } from '../../driver/fixes';
 import { requireSwift } from '../../driver/project';
 import { sourceOfBytes } from '../../driver/sources';
@@ -10,6 +9,7 @@ import { Workspace, type Depth } from '../../driver/workspace';
 import { reportOf, type Report } from '../../report/report';
 import { count, renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
+import { standardInput, withEnoughStack } from '../deep-stack';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
 import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
 import { withProgress } from '../progress';
@@ -62,17 +62,17 @@ async function checkPaths(paths: string[], options: Options): Promise<void> {
   if (options.stdinFilename !== undefined) throw new UsageError("--stdin-filename needs the path '-'");
   const workspace = new Workspace(requestOf(paths, options), depthOf(options));
   requireSwift(workspace.project, paths);
-  const check = (): number => conclude(options.fix ? checkAndFix(workspace) : checkAll(workspace), workspace, options);
   if (options.watch) {
     const { watch } = await import('../watch');
+    const check = (): number => conclude(workspace.checkAll(), workspace, options);
     await watch(workspace, paths, check, options.format === 'text' ? 'stdout' : 'stderr');
   } else {
-    process.exitCode = check();
+    process.exitCode = conclude(options.fix ? checkAndFix(workspace) : checkAll(workspace), workspace, options);
   }
 }
 
 function checkAll(workspace: Workspace): Report {
-  return isTerminal('stderr') ? withProgress(workspace.checkInSteps()) : workspace.checkAll();
+  return withEnoughStack(isTerminal('stderr') ? withProgress(workspace.checkInSteps()) : workspace.checkAll());
 }
 
 /** One fix may make room for another, so it goes round until none is left. */
@@ -103,9 +103,8 @@ function checkStandardInput(paths: string[], options: Options): number {
   if (!path.endsWith('.swift')) throw new UsageError('--stdin-filename must name a .swift file');
   const request = { ...requestOf([], options), hasNoModules: options.stdinFilename === undefined };
   const workspace = new Workspace(request, depthOf(options));
-  const bytes = orUsageError('read standard input', () => readFileSync(0));
-  workspace.open(sourceOfBytes(path, bytes));
-  return conclude(workspace.checkFile(path), workspace, options);
+  workspace.open(sourceOfBytes(path, standardInput()));
+  return conclude(withEnoughStack(workspace.checkFile(path)), workspace, options);
 }
 
 /** Prints what the baseline leaves of a report, and gives the exit status. */

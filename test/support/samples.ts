@@ -1,0 +1,18 @@
+export const BOX = 'import Foundation\n@objc public class Box: NSObject {}\n';
+
+/** One line: a struct that bridges to `Box`. Two of them are an `ambiguous-bridge`. */
+export const bridge = (name: string): string =>
+  `public struct ${name}: ObjectiveCBridgeable { public func bridgeToObjectiveC() -> Box { Box() }; ` +
+  `public init?(bridgedFromObjectiveC box: Box) {} }\n`;
+
+/** Its fourth line is an `ambiguous-bridge`. */
+export const AMBIGUOUS = BOX + bridge('First') + bridge('Second');
+
+/** One line with a `cast-always-fails` warning. */
+export const failingCast = (name: string): string => `func ${name}(_ text: String) -> Bool { text is Int }\n`;
+
+/** A module whose header has a fault with a safe fix, which turns `Frist` into `First`. */
+export const MISNAMED = {
+  'Box.h': '// é\nSWIFT_BRIDGED("Frist")\n@interface Box : NSObject\n@end\n',
+  'First.swift': `import Foundation\n${bridge('First')}`,
+};
