@@ -5,6 +5,7 @@ import { addApiCommand } from './commands/api';
 import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
 import { addHeaderCommand } from './commands/header';
+import { addLspCommand } from './commands/lsp';
 import { addWrapCommand } from './commands/wrap';
 import { needsDeepStack, rerunOnDeepStack } from './deep-stack';
 import { addExamples } from './options';
@@ -24,6 +25,7 @@ export async function main(args: string[]): Promise<void> {
   addHeaderCommand(program);
   addApiCommand(program);
   addWrapCommand(program);
+  addLspCommand(program);
   addExplainCommand(program);
   addExamples(program, 'check', 'run Sources main.m --module-name Kit', 'check --help');
   try {

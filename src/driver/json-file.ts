@@ -30,6 +30,7 @@ export function readJson<Schema extends v.GenericSchema>(path: string, schema: S
     const words = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
     throw refusal(errors[0].offset, `this is not JSON: ${words.toLowerCase()}`);
   }
+  if (tree && tree.type !== 'object') throw refusal(tree.offset, 'the file must hold an object');
   const result = v.safeParse(schema, tree ? getNodeValue(tree) : {});
   if (result.success) return result.output;
   // A misspelt key also leaves its rightful one missing; the misspelling says more.
@@ -55,7 +56,7 @@ function shapeAt(schema: Shape | undefined, keys: readonly (string | number)[]):
 
 function describeIssue(issue: v.BaseIssue<unknown>, keys: readonly (string | number)[], schema: object): string {
   const written = keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
-  const subject = keys.length === 0 ? 'the file' : `'${written.slice(1)}'`;
+  const subject = `'${written.slice(1)}'`;
   if (issue.expected === 'never') {
     const known = Object.keys(shapeAt(schema, keys.slice(0, -1))?.entries ?? {});
     return `there is no key ${subject}; ${suggestion(String(keys.at(-1)), known)}`;

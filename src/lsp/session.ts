@@ -5,7 +5,7 @@ import { canBeIgnored, ignoreFixOf } from '../driver/ignore-comments';
 import type { Request } from '../driver/project';
 import { noteChange, watchWorkspace } from '../driver/watch';
 import { Workspace, type Depth } from '../driver/workspace';
-import { hoverAt } from '../emit/api/hover';
+import { hoverAt } from '../emit/api';
 import type { Diagnostic } from '../source/diagnostic';
 import { SourceFile } from '../source/file';
 import { Conversions, offsetOf, rangeOf } from './conversions';

@@ -23,11 +23,16 @@ test('modules have their own paths, excludes and defines, from any folder', asyn
   });
   // The bridge is ambiguous only across the two modules.
   expect((await checkIn(root)).found).toContain('App/Second.swift:3 error ambiguous-bridge');
-  expect(new Set((await checkIn(join(root, 'Core'))).diagnostics.map(({ file }) => file))).toEqual(new Set(['../App/Second.swift']));
+  expect(new Set((await checkIn(join(root, 'Core'))).diagnostics.map(({ file }) => file))).toEqual(
+    new Set(['../App/Second.swift']),
+  );
 });
 
 test('a flag wins over the configured level, and the last flag over the others', async () => {
-  const root = folderWith({ 'swiftbridge.json': '{ "rules": { "ambiguous-bridge": "warning" } }', 'a.swift': AMBIGUOUS });
+  const root = folderWith({
+    'swiftbridge.json': '{ "rules": { "ambiguous-bridge": "warning" } }',
+    'a.swift': AMBIGUOUS,
+  });
   expect(await checkIn(root)).toMatchObject({ status: 0, found: ['a.swift:4 warning ambiguous-bridge'] });
   expect(await checkIn(root, 'a.swift', '--error', 'ambiguous-bridge')).toMatchObject({ status: 1 });
   expect((await checkIn(root, '--error', 'ambiguous-bridge', '--allow', 'ambiguous-bridge')).found).toEqual([]);
@@ -42,8 +47,12 @@ test.concurrent.each([
   ['{ "defines": "DEBUG" }', `1:3: 'defines' must be an array, not "DEBUG"`],
   ['{ "maxWarnings": -1 }', "1:3: 'maxWarnings' cannot be negative"],
   ['{ "os": "iOS"\n  "defines": [] }', '2:3: this is not JSON: comma expected'],
-  ['[]', '1:1: the file must be an object, not an array'],
+  ['[]', '1:1: the file must hold an object'],
 ])('%s is refused', async (text, message) => {
   const cwd = folderWith({ 'swiftbridge.json': text, 'a.swift': '' });
-  expect(await swiftbridge(['check'], { cwd })).toEqual({ status: 2, stdout: '', stderr: `error: swiftbridge.json:${message}\n` });
+  expect(await swiftbridge(['check'], { cwd })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: `error: swiftbridge.json:${message}\n`,
+  });
 });
