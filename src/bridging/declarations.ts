@@ -22,6 +22,7 @@ import {
   type Module,
   type Nominal,
   type Storage,
+  type Type,
 } from '../checker';
 import type { Location } from '../source/file';
 
@@ -86,6 +87,11 @@ export function containersOf(module: Module): (Nominal | Extension)[] {
 
 export function nominalsOf(module: Module): Nominal[] {
   return containersOf(module).filter((container) => container.kind !== 'extension');
+}
+
+/** The class or value type that a type names, or its protocols. */
+export function nominalsIn(type: Type): readonly Nominal[] {
+  return type.kind === 'nominal' ? [type.declaration] : type.kind === 'existential' ? type.protocols : [];
 }
 
 export function membersIn(container: Nominal | Extension): Member[] {

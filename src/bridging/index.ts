@@ -12,5 +12,6 @@ export { allOrObstacle, isObstacle, obstacleIn, typeObstacle, type Obstacle } fr
 export { selectorFor, setterSelectorFor, type CallShape } from './selectors';
 export * from './spelling';
 export { objectiveCResultOf, objectiveCTypeOf } from './types';
+export { isTypeInHeader } from './visibility';
 export { capitalized, listed, wordSet, wordsOf } from './words';
 export * from './casts';

@@ -1,8 +1,10 @@
 import {
   ancestryOf,
   casesOf,
+  declaredMembersOf,
   extendedNominalOf,
   isDesignated,
+  isNominal,
   hasReferenceSemantics,
   inheritedTypesOf,
   initializersOf,
@@ -16,8 +18,6 @@ import {
 } from '../checker';
 import {
   containersOf,
-  isGeneric,
-  isImported,
   isPrivate,
   isUnavailable,
   libraryConformanceOf,
@@ -38,6 +38,7 @@ import {
   runtimeNameOf,
 } from './names';
 import { hasClassPrefix, isProtocolName, sdkNameOf } from './sdk/types';
+import { isTypeInHeader } from './visibility';
 import { capitalized } from './words';
 
 export const objectiveCInterfaceOf = query((module: Module): ObjectiveCInterface => {
@@ -66,15 +67,6 @@ export const objectiveCInterfaceOf = query((module: Module): ObjectiveCInterface
     enums: nominals.flatMap((nominal) => enumOf(nominal) ?? []),
   };
 });
-
-/** A nested type is printed only if it says `@objc`, and a generic class never. */
-export function isTypeInHeader(nominal: Nominal): boolean {
-  if (isImported(nominal) || nominal.file.module.isLibrary) return true;
-  if (isPrivate(nominal) || ancestryOf(nominal).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor)))
-    return false;
-  if (nominal.parent.kind !== 'file' && !hasObjCAttribute(nominal)) return false;
-  return hasReferenceSemantics(nominal) ? isObjCClass(nominal) : hasObjCAttribute(nominal);
-}
 
 /** For any class that `isObjCClass`, a local one too. */
 export const classOf = query((declaration: Nominal): ObjCClass => {
@@ -107,11 +99,12 @@ export const categoryOf = query((declaration: Extension): ObjCCategory | undefin
   if (extended && !isObjCClass(extended)) return undefined;
   const members = exposedMembersOf(declaration);
   const protocols = adoptedProtocolsOf(declaration);
-  if (members.length === 0 && (protocols.length === 0 || !extended)) return undefined;
+  const hasNestedType = declaredMembersOf(declaration).some((member) => isNominal(member) && isTypeInHeader(member));
+  if (members.length === 0 && !hasNestedType && (protocols.length === 0 || !extended)) return undefined;
   const name = extended
     ? objectiveCNameOf(extended)
     : sdkNameOf(declaration.file.source.textOf(declaration.syntax.extended));
-  const hasContent = protocols.length > 0 || members.some(isMemberInHeader);
+  const hasContent = hasNestedType || protocols.length > 0 || members.some(isMemberInHeader);
   return {
     kind: 'category',
     declaration,

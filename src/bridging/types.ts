@@ -85,11 +85,7 @@ function representGeneric(
   if (className) {
     const elements = allOrObstacle(typeArguments.map((argument, index) => representElement(argument, parts[index])));
     if (isObstacle(elements)) return elements;
-    const says = ({ swift, kind }: ObjCType, index: number): boolean =>
-      swift.kind === 'existential'
-        ? swift.protocols.length > 0 || swift.superclass !== undefined
-        : !(kind === 'object' && libraryNameOf(swift) === 'AnyHashable' && name !== 'Array' && index === 0);
-    return objectType(type, 'bridged', { className, arguments: elements.some(says) ? elements : [] });
+    return objectType(type, 'bridged', { className, arguments: lightweightGenericsOf(name, elements) });
   }
   if (name === 'Unmanaged' && typeArguments.length === 1) {
     const instance = objectiveCTypeOf(typeArguments[0], parts[0]);
@@ -106,6 +102,17 @@ function representGeneric(
   }
   const isConst = name === 'UnsafePointer' || name === 'UnsafeRawPointer';
   return { kind: 'pointer', swift: type, nullability: 'nonnull', pointee, isConst };
+}
+
+/** None where they would say nothing. A key that may be any object is one that can be copied. */
+function lightweightGenericsOf(collection: string, elements: ObjCType[]): ObjCType[] {
+  const isPlain = (element: ObjCType, className?: string): boolean =>
+    element.kind === 'object' && element.className === className && element.protocols.length === 0;
+  const [first, value] = elements;
+  if (!first || isPlain(first, collection === 'Array' ? undefined : 'NSObject')) {
+    return !value || isPlain(value) ? [] : [objectType(first.swift, 'any', { protocols: ['NSCopying'] }), value];
+  }
+  return elements;
 }
 
 /** Foundation's collections hold only objects. */

@@ -3,6 +3,7 @@
 import { ancestryOf, casesOf, hasReferenceSemantics, ownerOf, type Nominal } from '../../checker';
 import {
   exposureOf,
+  hasObjCAttribute,
   isGeneric,
   isObjCClass,
   isPrivate,
@@ -51,6 +52,9 @@ export function whyTypeIsHidden(nominal: Nominal): Obstacle {
       advice: 'hold an instance of that instead',
     };
   if (isPrivate(nominal)) return PRIVATE;
+  if (hasObjCAttribute(nominal)) {
+    return { reason: 'it is nested in a type that is not in the header', advice: 'move it to the top level' };
+  }
   return {
     reason: hasReferenceSemantics(nominal) ? 'it is nested and not @objc' : 'it is not @objc',
     advice: "mark it '@objc'",

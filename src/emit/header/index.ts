@@ -1,16 +1,10 @@
-import {
-  extendedNominalOf,
-  inheritedTypesOf,
-  locationOf,
-  wrappedTypeOf,
-  type Module,
-  type Nominal,
-  type Type,
-} from '../../checker';
+import { extendedNominalOf, inheritedTypesOf, locationOf, wrappedTypeOf, type Module } from '../../checker';
 import {
   isImported,
   isMemberInHeader,
+  isTypeInHeader,
   methodsIn,
+  nominalsIn,
   objectiveCInterfaceOf,
   typesWithin,
   writtenFilesOf,
@@ -70,6 +64,7 @@ function mentionedTypesOf(containers: readonly ObjCContainer[]): ObjCType[] {
 
 function forwardDeclarationsOf(containers: readonly ObjCContainer[]): string[] {
   const lines = mentionedTypesOf(containers).flatMap((type) => {
+    if (type.kind === 'enum' && !isTypeInHeader(type.declaration)) return [`enum ${type.name} : ${type.raw.name};`];
     if (type.kind !== 'object' && type.kind !== 'class') return [];
     // `@class` would hide the parameters of Foundation's generic collections.
     const isDeclarable = type.kind === 'class' || (!type.isTypedef && type.arguments.length === 0);
@@ -98,10 +93,6 @@ function neededHeadersOf(containers: readonly ObjCContainer[]): string[] {
     .filter(isImported)
     .map((nominal) => locationOf(nominal).file.path.replace(/^.*[\\/]/, ''));
   return [...new Set(names)].sort();
-}
-
-function nominalsIn(type: Type): readonly Nominal[] {
-  return type.kind === 'nominal' ? [type.declaration] : type.kind === 'existential' ? type.protocols : [];
 }
 
 /** The frameworks that the Swift imports, for their classes and C types. */
