@@ -1,7 +1,7 @@
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { watch } from 'chokidar';
 import { UsageError } from './errors';
-import { gitIgnoreFilter, isForeign, SOURCE_EXTENSION } from './files';
+import { gitIgnoreFilter, isForeign, isInside, SOURCE_EXTENSION } from './files';
 import { CONFIGURATION_FILE, configurationRootOf } from './project/configuration';
 import { MANIFEST_FILE } from './project/manifest';
 import type { Workspace } from './workspace';
@@ -31,17 +31,19 @@ export async function watchWorkspace(
   listener: WatchListener,
 ): Promise<void> {
   const root = configurationRootOf(process.cwd()) ?? process.cwd();
-  const places = (paths.length > 0 ? [...paths, join(root, CONFIGURATION_FILE)] : [root]).map((path) => resolve(path));
-  const isIgnoredByGit = paths.length > 0 ? () => false : gitIgnoreFilter(root);
-  const watcher = watch(places, {
+  const places = paths.map((path) => resolve(path));
+  const isIgnoredByGit = gitIgnoreFilter(root);
+  const isWanted = (folder: string): boolean => {
+    if (places.some((place) => isInside(place, folder))) return true;
+    if (isForeign(basename(folder))) return false;
+    return places.length > 0 ? places.some((place) => isInside(folder, place)) : !isIgnoredByGit(folder, true);
+  };
+  // The root is always watched, for the configuration that is there or may come.
+  const watcher = watch([root, ...places.filter((place) => !isInside(place, root))], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
-    ignored: (path, stats) => {
-      if (!stats || places.includes(path)) return false;
-      return stats.isDirectory()
-        ? isForeign(basename(path)) || isIgnoredByGit(path, true)
-        : stats.isFile() && !matters(path);
-    },
+    ignored: (path, stats) =>
+      path !== root && (stats?.isDirectory() ? !isWanted(path) : stats?.isFile() === true && !matters(path)),
   });
   watcher.on('error', (error) =>
     listener.onError(new UsageError(`cannot watch for changes: ${(error as Error).message}`)),

@@ -146,7 +146,7 @@ export class Workspace {
   private load(plan: ModulePlan): LoadedModule {
     if (this.latest?.plan !== plan) {
       const [sources, ...dependencies] = this.withDependencies(plan);
-      this.latest = { plan, loaded: loadModule(sources, dependencies) };
+      this.latest = { plan, loaded: loadModule(sources, dependencies, this.depth.isStrict) };
     }
     return this.latest.loaded;
   }
