@@ -1,0 +1,38 @@
+import { nominalsOf } from '../../src/bridging';
+import { emitWrappers, type Wrappers } from '../../src/emit/wrappers';
+import { moduleOf } from '../support/module';
+
+function wrap(members: string, others = ''): Wrappers {
+  const module = moduleOf(`public struct Box { ${members} }\n${others}`);
+  return emitWrappers(module, nominalsOf(module).slice(0, 1), { prefix: 'KIT', bridge: false });
+}
+
+test.each([
+  ['\n/// The size.\npublic let size: Int', '    /// The size.\n    @objc public var size: Int { wrapped.size }'],
+  ['public let description: String', '@objc public var descriptionValue: String { wrapped.description }'],
+  ['public let `default`: Int', '@objc public var defaultValue: Int { wrapped.default }'],
+  ['public func copy() -> Box { self }', '@objc public func copyValue() -> KITBox {'],
+  ['public func add(_ n: Int) {}; public func add(_ s: String) {}', '@objc(addString:) public func add(_ s: String) {'],
+  ['public var n: Int; public func setN(_ n: Int) {}', '@objc(setNInt:) public func setN(_ n: Int) {'],
+  ['public func count() throws -> Int { 0 }', '@objc public func count() throws -> NSNumber {'],
+  ['public init(n: Int = 1) {}', '@objc public override convenience init() {'],
+])('%j', (members, expected) => {
+  expect(wrap(members).files.get('KITBox.swift')).toContain(expected);
+});
+
+test.each([
+  ['public func f(_ n: inout Int) {}', "parameter 'n' is inout"],
+  ['public func f() throws -> String? { nil }', 'leaves no nil to tell that the method threw'],
+  ['public func f(_ n: Int?) {}; public func f(_ n: Double?) {}', 'the same as an earlier overload'],
+  ['public let theme: Theme', "'Theme', which is not, or not wholly, a type that we can see"],
+  ['public subscript(index: Int) -> Int { 0 }', 'it is a subscript'],
+  ['public init(range: Range<Int> = 0..<1) {}', 'so it keeps its default'],
+])('%j is listed, in the file too', (members, reason) => {
+  const { files, omissions } = wrap(members);
+  expect(omissions.map((omission) => omission.reason)).toEqual([expect.stringContaining(reason)]);
+  expect(files.get('KITBox.swift')).toContain(reason);
+});
+
+test('a name that a class of the module has in Objective-C is not used again', () => {
+  expect([...wrap('', '@objc(KITBox) class Legacy: NSObject {}').files.keys()]).toEqual(['KITBoxWrapper.swift']);
+});
