@@ -83,6 +83,10 @@ public struct Substring: StringProtocol, RangeReplaceableCollection, CustomDebug
         self = Substring(_base: edited, from: startIndex, to: String.Index(_units: endIndex._units + growth))
     }
 
+    public mutating func append<S: Sequence>(contentsOf characters: S) where S.Element == Character {
+        self = Substring(_text + String(characters))
+    }
+
     public mutating func write(_ string: String) { append(contentsOf: string) }
 
     public func filter(_ isIncluded: (Character) throws -> Bool) rethrows -> String { try _text.filter(isIncluded) }
