@@ -31,7 +31,7 @@ export function loadDeclarations(
 ): Module | undefined {
   const all = readModule(requireSwift(planProject(requestOf(paths, options)), paths).modules[0]);
   const sources = { ...all, swift: all.swift.filter((source) => !isLeftOut(source)) };
-  const report = withEnoughStack(checkSyntax(sources));
+  const report = withEnoughStack(checkSyntax(sources, true));
   if (report.summary.errors === 0) return loadModule(sources).module;
   printReport(report, 'text', 'stderr');
   return undefined;

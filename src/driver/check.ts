@@ -14,8 +14,9 @@ export interface CheckOptions {
   readonly isStrict: boolean;
 }
 
-export function checkSyntax({ swift, language }: ModuleSources): Report {
-  const diagnostics = swift.flatMap((source) => parsedFileOf(source, language).diagnostics);
+/** @param keepsTrees They will be wanted again. Keeping them costs more than a fifth of parsing them. */
+export function checkSyntax({ swift, language }: ModuleSources, keepsTrees = false): Report {
+  const diagnostics = swift.flatMap((source) => parsedFileOf(source, language, keepsTrees).diagnostics);
   return reportOf(inOrder(diagnostics), { ...NO_COUNTS, files: swift.length });
 }
 

@@ -69,6 +69,7 @@ function isManifest(path: string): boolean {
 /** A glob matches a path from one of `bases`. Without a slash it also matches a name at any depth. */
 export function globFilter(globs: readonly string[], bases: readonly string[]): Filter {
   if (globs.length === 0) return () => false;
+  const absoluteBases = bases.map((base) => resolve(base));
   const patterns = globs.map((glob) => glob.replace(/^\.\/|\/$/g, '')).filter(Boolean);
   const matches = picomatch(
     patterns.flatMap((glob) => (glob.includes('/') ? [glob] : [glob, `**/${glob}`])),
@@ -76,7 +77,9 @@ export function globFilter(globs: readonly string[], bases: readonly string[]): 
   );
   return (path) => {
     const spellings = [
-      ...bases.map((base) => relative(base, path)),
+      ...absoluteBases.map((base) =>
+        path.startsWith(`${base}/`) ? path.slice(base.length + 1) : relative(base, path),
+      ),
       ...(patterns.some((glob) => glob[0] === '/') ? [path] : []),
     ];
     return spellings.some((spelling) => spelling !== '' && matches(spelling));

@@ -20,14 +20,14 @@ export interface LoadedModule {
 const parsedFiles = new WeakMap<SourceFile, { language: LanguageOptions; parsed: ParsedFile }>();
 
 /** A file is parsed once, however many modules import it and however often an editor asks. */
-export function parsedFileOf(source: SourceFile, language: LanguageOptions): ParsedFile {
+export function parsedFileOf(source: SourceFile, language: LanguageOptions, shouldKeep = true): ParsedFile {
   if (source instanceof UnreadableFile) {
     return { source, statements: [{ kind: 'errorDeclaration', start: 0, end: 0 }], diagnostics: [source.problem] };
   }
   const known = parsedFiles.get(source);
   if (known && isDeepStrictEqual(known.language, language)) return known.parsed;
   const parsed = parseSwift(source, language);
-  parsedFiles.set(source, { language, parsed });
+  if (shouldKeep) parsedFiles.set(source, { language, parsed });
   return parsed;
 }
 

@@ -17,7 +17,7 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, 'y');
 
 export const IDENTIFIER = sticky(`[${IDENTIFIER_HEAD}][0-9${IDENTIFIER_HEAD}]*`);
 export const IDENTIFIER_REST = sticky(`[0-9${IDENTIFIER_HEAD}]*`);
-export const QUOTED_IDENTIFIER = /`[^`\\\r\n]+`/y;
+const QUOTED_IDENTIFIER = /`[^`\\\r\n]+`/y;
 /** Only an operator that begins with a dot may hold further dots. */
 export const OPERATOR = sticky(
   `\\.(?:${NO_COMMENT}[.${OPERATOR_HEAD}])*|[${OPERATOR_HEAD}](?:${NO_COMMENT}(?:[${OPERATOR_HEAD}]|[${COMBINING}]))*`,
@@ -31,6 +31,19 @@ export const REST_OF_LINE = /[^\r\n]*/y;
 export function matchEnd(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
+}
+
+/** Where the identifier or keyword at `start` ends. Nearly all are ASCII, and need no regular expression. */
+export function endOfWord(text: string, start: number): number {
+  let end = start;
+  let code = text.charCodeAt(end);
+  if (code === 96) return matchEnd(QUOTED_IDENTIFIER, text, start);
+  while (isAsciiLetter(code) || (end > start && code >= 48 && code <= 57)) code = text.charCodeAt(++end);
+  return code >= 128 ? matchEnd(IDENTIFIER, text, start) : end;
 }
 
 export function isLeftBound(text: string, start: number): boolean {

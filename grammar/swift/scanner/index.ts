@@ -47,7 +47,7 @@ function scanToken(cursor: Cursor, depth: number): void {
     cursor.emit(punctuation, start + 1);
     return;
   }
-  const wordEnd = C.matchEnd(code === 96 ? C.QUOTED_IDENTIFIER : C.IDENTIFIER, text, start);
+  const wordEnd = C.endOfWord(text, start);
   if (wordEnd > start) {
     const word = text.slice(start, wordEnd);
     cursor.emit(T.KEYWORDS.get(word) ?? T.Identifier, wordEnd, word);
