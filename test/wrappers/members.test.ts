@@ -12,8 +12,11 @@ test.each([
   ['public let description: String', '@objc public var descriptionValue: String { wrapped.description }'],
   ['public let `default`: Int', '@objc public var defaultValue: Int { wrapped.default }'],
   ['public func copy() -> Box { self }', '@objc public func copyValue() -> KITBox {'],
-  ['public func add(_ n: Int) {}; public func add(_ s: String) {}', '@objc(addString:) public func add(_ s: String) {'],
-  ['public var n: Int; public func setN(_ n: Int) {}', '@objc(setNInt:) public func setN(_ n: Int) {'],
+  [
+    'public func add(_ n: Int) {}; public func add(_ s: String) {}',
+    '@objc(addWithString:) public func add(_ s: String) {',
+  ],
+  ['public var n: Int; public func setN(_ n: Int) {}', '@objc(setNWithInt:) public func setN(_ n: Int) {'],
   ['public func count() throws -> Int { 0 }', '@objc public func count() throws -> NSNumber {'],
   ['public init(n: Int = 1) {}', '@objc public override convenience init() {'],
 ])('%j', (members, expected) => {

@@ -1,5 +1,5 @@
 import { casesOf, conformanceOf, fullNameOf, libraryType, type Callable, type Nominal } from '../../checker';
-import { isOperator, type Member } from '../../bridging';
+import { isOperator, isPublic, type Member } from '../../bridging';
 import { callLines, defaultsInitializerLines } from './calls';
 import type { Draft } from './draft';
 import { accessorsOf, kindPropertyLines } from './enums';
@@ -25,7 +25,7 @@ export function classLines(draft: Draft): string[] {
   const { nominal } = draft;
   const cases = nominal.kind === 'enum' ? casesOf(nominal) : [];
   const members = offeredMembersOf(nominal).filter((member) => !isCovered(member, nominal));
-  const initializers = members.filter((member) => member.kind === 'initializer');
+  const initializers = members.filter((member): member is Callable => member.kind === 'initializer');
   const others = members.filter((member) => member.kind !== 'initializer');
   // Properties claim their names first, so that a method gives way to a setter and not the reverse.
   const kind = cases.length > 0 ? kindPropertyLines(draft) : [];
@@ -34,16 +34,22 @@ export function classLines(draft: Draft): string[] {
       member.kind === 'variable' ? [[member as Member, propertyLines(member, draft)] as const] : [],
     ),
   );
+  const constructors = [
+    ...initializers.map((initializer) => callLines(initializer, draft)),
+    ...initializers.map((initializer) => defaultsInitializerLines(initializer, draft)),
+  ];
   const forwarded = [
-    ...initializers.map((initializer) => callLines(initializer as Callable, draft)),
-    ...initializers.map((initializer) => defaultsInitializerLines(initializer as Callable, draft)),
+    ...constructors,
     ...cases.map((enumCase) => callLines(enumCase, draft)),
     kind,
     ...cases.flatMap((enumCase) => accessorsOf(enumCase, draft)),
     ...others.map((member) => properties.get(member) ?? methodLines(member, draft)),
   ];
   const body = separated([...storageMembers(draft), ...forwarded, ...objectMembers(draft)]);
-  return [...draft.prelude, ...block(`${draft.access}final class ${draft.name}: NSObject`, body)];
+  const [opening, ...rest] = block(`${draft.access}final class ${draft.name}: NSObject`, body);
+  // Objective-C gets such a value from a factory or from another wrapper, so `check` has nothing to warn of.
+  const lacksInitializer = isPublic(nominal) && constructors.flat().length === 0;
+  return [...draft.prelude, opening + (lacksInitializer ? ' // swiftbridge-ignore no-objc-initializer' : ''), ...rest];
 }
 
 function methodLines(member: Member, draft: Draft): string[] {
