@@ -14,6 +14,8 @@ const SYSTEM_PACKAGES = {
   'libgnustep-base-dev': 'test -e "$(gnustep-config --variable=GNUSTEP_SYSTEM_HEADERS)/Foundation/Foundation.h"',
   'libjavascriptcoregtk-4.1-dev': 'pkg-config --exists javascriptcoregtk-4.1',
   'libblocksruntime-dev': 'test -e "$(gcc -print-file-name=libBlocksRuntime.so)"',
+  // The tests' sanitizers.
+  'libclang-rt-dev': 'echo "int main;" | clang -x c -w -fsanitize=address,undefined - -o /dev/null',
 };
 
 const succeeds = (command) => spawnSync('sh', ['-c', command], { stdio: 'ignore' }).status === 0;

@@ -107,7 +107,9 @@ class HeaderReader {
     const [declaration, used] = attempt(piece, (parser) => parser.cDeclaration()) ?? [];
     if (declaration) this.declarations.push(declaration);
     // A macro of an unseen header may stand before a declaration, as `KIT_EXPORT` does.
-    return used ?? (/^[A-Z\d_]+$/.test(image) && piece[1]?.image !== '(' ? first + 1 : undefined);
+    const isMacro = (token: Token): boolean => /^[A-Z\d_]+$/.test(token.image);
+    const isPrefixed = isMacro(piece[Math.max(first, 0)]) && !piece.slice(first, first + 3).every(isMacro);
+    return used ?? (isPrefixed && piece[first + 1]?.image !== '(' ? first + 1 : undefined);
   }
 }
 

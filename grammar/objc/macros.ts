@@ -38,6 +38,7 @@ export class MacroTable extends Map<string, Macro> {
     const pending = tokens.toReversed();
     for (let token = pending.pop(); token; token = pending.pop()) {
       const macro = token.tokenType === Identifier && !token.hidden?.has(token.image) && this.get(token.image);
+      if (depth === 0 && !token.hidden) this.budget = LIMITS.macroTokens;
       const hasRoom = this.budget > 0 && depth < LIMITS.nestingDepth;
       const values = macro && hasRoom && (macro.parameters ? this.takeArguments(macro, pending) : new Map());
       if (!macro || !values) {

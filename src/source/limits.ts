@@ -12,8 +12,8 @@ export const LIMITS = {
   typeRecursionDepth: 64,
   /** Overload candidates tried for one statement. */
   candidatesPerStatement: 500_000,
-  /** Tokens that the macros of a module's headers may expand to. */
-  macroTokens: 2_000_000,
+  /** Tokens that one use of a macro in a header may expand to. */
+  macroTokens: 20_000,
   /** Groups of values examined to tell whether one `switch` covers them all. */
   exhaustivenessSteps: 100_000,
   /** Times that `--fix` checks again to see whether its fixes have made room for more. */

@@ -1,0 +1,51 @@
+// Without an argument, times each kind of crossing. With a number, makes so many crossings and prints the peak memory.
+
+#import "Kit-Swift.h"
+#include <sys/resource.h>
+
+static void measure(const char *name, void (^crossing)(void)) {
+    enum { rounds = 7, batches = 100, batchSize = 1000 };
+    double best = INFINITY;
+    for (int round = 0; round < rounds; round++) {
+        NSTimeInterval start = [NSDate timeIntervalSinceReferenceDate];
+        for (int batch = 0; batch < batches; batch++) {
+            @autoreleasepool {
+                for (int index = 0; index < batchSize; index++) crossing();
+            }
+        }
+        best = fmin(best, [NSDate timeIntervalSinceReferenceDate] - start);
+    }
+    printf("%-36s %6.0f ns\n", name, best * 1e9 / (batches * batchSize));
+}
+
+static void soak(Bench *bench, long crossings) {
+    enum { crossingsPerRound = 7 };
+    for (long round = 0; round < crossings / crossingsPerRound; round++) {
+        @autoreleasepool {
+            NSString *name = [bench make:[NSString stringWithFormat:@"item %ld", round]].name;
+            [bench store:[[[NSObject alloc] init] autorelease]];
+            [bench storeWithHandler:^(NSString *text) { return (NSInteger)text.length + round; }];
+            [bench counter:round](name);
+            [[[Item alloc] initWithName:name] release];
+        }
+    }
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    printf("%ld\n", usage.ru_maxrss);
+}
+
+int main(int argumentCount, char **arguments) {
+    @autoreleasepool {
+        Bench *bench = [[[Bench alloc] init] autorelease];
+        if (argumentCount > 1) return soak(bench, atol(arguments[1])), 0;
+
+        NSObject *object = [[[NSObject alloc] init] autorelease];
+        NSArray *numbers = @[@1, @2, @3, @4, @5, @6, @7, @8, @9, @10];
+        measure("two integers", ^{ [bench add:1 to:2]; });
+        measure("a short string, there and back", ^{ [bench echo:@"hello, world"]; });
+        measure("an object, there and back", ^{ [bench pass:object]; });
+        measure("an array of ten numbers", ^{ [bench sum:numbers]; });
+        measure("a call that calls a block", ^{ [bench call:^(NSInteger value) { return value; }]; });
+    }
+    return 0;
+}
