@@ -2,7 +2,9 @@ import { unsupported, type Diagnostic } from '../source/diagnostic';
 import type { Span } from '../source/file';
 import type { File } from './model/declarations';
 
-export type DiagnosticDetails = Partial<Pick<Diagnostic, 'notes' | 'fixes' | 'isUncertain' | 'severity'>>;
+export type DiagnosticDetails = Partial<
+  Pick<Diagnostic, 'notes' | 'fixes' | 'isUncertain' | 'severity' | 'needsMoreStack'>
+>;
 
 /** Queries may come upon one fault many times; it is kept once. */
 export function report(file: File, diagnostic: Diagnostic): void {

@@ -140,20 +140,17 @@ export function typeOfVariable(variable: Variable): Type {
   return variable.knownType ?? declaredTypeOfVariable(variable);
 }
 
-const declaredTypeOfVariable = query(
-  (variable: Variable): Type => {
-    const { binding } = variable;
-    if (!binding) return UNKNOWN;
-    const written = annotationOf(binding);
-    const isWritten = written && !hasHole(written);
-    if (!isWritten && wrapperStorageOf(variable)) return wrappedValueTypeOf(variable);
-    const whole = isWritten ? written : inferredTypeOf(binding);
-    const type = partBoundTo(variable, binding.syntax.pattern, whole) ?? UNKNOWN;
-    const needsOptional = !isWritten && variable.ownership === 'weak' && !wrappedTypeOf(type);
-    return needsOptional ? optionalOf(programOf(variable), type) : type;
-  },
-  (variable) => inferredTypeOf(variable.binding!),
-);
+const declaredTypeOfVariable = query((variable: Variable): Type => {
+  const { binding } = variable;
+  if (!binding) return UNKNOWN;
+  const written = annotationOf(binding);
+  const isWritten = written && !hasHole(written);
+  if (!isWritten && wrapperStorageOf(variable)) return wrappedValueTypeOf(variable);
+  const whole = isWritten ? written : inferredTypeOf(binding);
+  const type = partBoundTo(variable, binding.syntax.pattern, whole) ?? UNKNOWN;
+  const needsOptional = !isWritten && variable.ownership === 'weak' && !wrappedTypeOf(type);
+  return needsOptional ? optionalOf(programOf(variable), type) : type;
+});
 
 function partBoundTo(variable: Variable, pattern: syntax.Pattern, type: Type): Type | undefined {
   if (pattern.kind === 'bindingPattern') return pattern.name.text === variable.name ? type : undefined;

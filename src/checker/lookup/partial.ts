@@ -59,3 +59,8 @@ export function isPartlyKnown(type: Type, context: Context, environment: Environ
     (bounds.superclass !== undefined && isPartlyKnown(bounds.superclass, context, environment))
   );
 }
+
+/** It stands in for a declaration of Apple's or of a header, and may differ from the real one in its details. */
+export function isStandIn({ file, isImplicit }: Declaration): boolean {
+  return file.module.isLibrary ? file.module.name !== 'Swift' : file.isGenerated && !isImplicit;
+}

@@ -107,3 +107,13 @@ export function qualifiedNameOf(nominal: Nominal): string {
 export function isOperatorName(name: string): boolean {
   return /^[^\p{L}\p{N}\p{Emoji_Presentation}_$]/u.test(name);
 }
+
+/** Whether a compound name such as `move(_:to:)` with these labels, or a bare name without, can mean it. */
+export function answersTo(declaration: ValueDeclaration, labels: readonly string[] | undefined): boolean {
+  return (
+    !labels ||
+    labelsOf(declaration)
+      .map((label) => label ?? '_')
+      .join() === labels.join()
+  );
+}

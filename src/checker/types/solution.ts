@@ -79,15 +79,6 @@ export class Solution {
     return new Map([...this.opening].map(([parameter, type]) => [parameter, this.apply(type)]));
   }
 
-  save(): () => void {
-    const [bindings, exact] = [[...this.bindings], [...this.exact]];
-    return () => {
-      for (const [variable, type] of bindings) this.bindings.set(variable, type);
-      this.exact.clear();
-      for (const variable of exact) this.exact.add(variable);
-    };
-  }
-
   /** Whatever is still open in `opened` becomes `filler`. */
   fill(opened: Type, filler: Type = UNKNOWN): void {
     const fill = (type: Type): Type => (type.kind === 'hole' ? filler : mapParts(type, fill));
@@ -149,7 +140,8 @@ export class Solution {
     const wrapped = wrappedTypeOf(wanted);
     if (wrapped) return this.bindFromUse(wrappedTypeOf(opened) ?? opened, wrapped);
     const ancestor = opened.kind === 'nominal' && wanted.kind === 'nominal' && asAncestor(opened, wanted.declaration);
-    for (const [part, other] of zipParts(ancestor || opened, wanted) ?? []) this.bindFromUse(part, other);
+    if (wanted.kind === 'nominal' && !isCovariant(wanted)) return this.bindExactly(ancestor || opened, wanted);
+    for (const [part, other] of zipParts(opened, wanted) ?? []) this.bindFromUse(part, other);
   }
 
   private bindFromFunction(opened: FunctionType, actual: FunctionType): void {

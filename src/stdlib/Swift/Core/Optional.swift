@@ -60,3 +60,15 @@ public func ?? <T>(optional: T?, defaultValue: @autoclosure () throws -> T?) ret
     if let value = optional { return .some(value) }
     return try defaultValue()
 }
+
+// What `value == nil` and `value != nil` stand for.
+
+public func _isNil<T>(_ value: T?) -> Bool {
+    if case .none = value { return true }
+    return false
+}
+
+public func _isNotNil<T>(_ value: T?) -> Bool {
+    if case .some = value { return true }
+    return false
+}

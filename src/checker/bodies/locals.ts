@@ -1,0 +1,115 @@
+import type * as syntax from '../../syntax/tree';
+import { declare, isImplicitlyUnwrapped, namesBoundBy, ownershipOf } from '../declarations/declare';
+import { check } from '../inference/infer';
+import type { Site } from '../inference/site';
+import type { Binding, Declaration, File, Variable } from '../model/declarations';
+import { hasModifier, isNominal } from '../model/inspect';
+import { typeOfVariable } from '../declarations/signatures';
+import { storageKindOf } from '../declarations/storage';
+import { declarationsOfFile } from '../modules';
+import { query } from '../model/query';
+import type { Type } from '../model/types';
+import type { Expression, Statement } from '../typed';
+import { HOLE, UNKNOWN, wrappedTypeOf } from '../types/build';
+import { fillHoles } from '../types/join';
+import { hasHole } from '../types/structure';
+import { convert } from '../inference/coerce';
+import { startChildTask } from './child-tasks';
+import { annotationIn, PatternChecker } from './patterns';
+import { initialValueOf } from './queries';
+
+/** Functions and types are in scope in their whole block. */
+export function hoistDeclarations(
+  statements: readonly syntax.Statement[],
+  site: Site,
+): Map<syntax.Statement, Statement[]> {
+  const hoisted = new Map<syntax.Statement, Statement[]>();
+  for (const node of statements) {
+    if (node.kind === 'variable' || !('modifiers' in node)) continue;
+    const declarations = declare(node, site.scope, site.file).filter(
+      (one): one is Declaration => one.kind !== 'extension',
+    );
+    for (const declaration of declarations) site.introduce(declaration);
+    hoisted.set(
+      node,
+      declarations.flatMap((declaration) =>
+        declaration.kind === 'function' || isNominal(declaration)
+          ? [{ kind: 'declaration', declaration, span: node }]
+          : [],
+      ),
+    );
+  }
+  return hoisted;
+}
+
+export function checkVariables(node: syntax.VariableDeclaration, site: Site): Statement[] {
+  return node.bindings.flatMap((binding) => {
+    for (const { name } of namesBoundBy(binding.pattern)) {
+      if (
+        site.scope.names.get(name.text)?.some((other) => other.kind === 'variable' && declaredByStatement.has(other))
+      ) {
+        site.frame.attempt.fail(
+          site.error(name, 'redeclaration', `'${name.text}' is already declared in this block`),
+          0,
+        );
+      }
+    }
+    const statements = checkBinding(binding, node, site);
+    for (const { name } of namesBoundBy(binding.pattern))
+      declaredByStatement.add(site.scope.names.get(name.text)!.at(-1)!);
+    return statements;
+  });
+}
+
+/** A `guard` may rebind a name in its block; a second `let` may not. */
+const declaredByStatement = new WeakSet<Declaration>();
+
+function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration, site: Site): Statement[] {
+  const { pattern, value: written } = binding;
+  if (binding.accessors.length > 0 || hasModifier(node, 'lazy') || node.attributes.some(({ type }) => type)) {
+    const variables = declare({ ...node, bindings: [binding] }, site.scope, site.file) as Variable[];
+    // Its initial value must not see the variable itself.
+    if (variables[0]) initialValueOf(variables[0].binding!);
+    for (const variable of variables) site.introduce(variable);
+    return variables.map((declaration) => ({ kind: 'declaration', declaration, span: binding }));
+  }
+  const annotation = binding.type ? site.resolve(binding.type) : annotationIn(pattern, site);
+  if (hasModifier(node, 'async') && written) {
+    if (pattern.kind === 'bindingPattern') return [startChildTask(pattern.name, written, annotation, site)];
+    site.frame.attempt.doubt(site.unsupported(pattern, "'async let' with a pattern other than a name"));
+  }
+  const ownership = ownershipOf(node);
+  let value: Expression | undefined = written && site.frame.attempt.take(check(written, site, annotation));
+  if (value && ownership === 'weak' && !wrappedTypeOf(value.type))
+    value = convert(value, site.optional(value.type), site);
+  const type: Type = fillHoles(annotation, value?.type ?? HOLE);
+  if (!value && hasHole(type))
+    site.frame.attempt.fail(site.error(pattern, 'cannot-infer', 'a variable needs a type or a value'));
+  if (!value && node.isMutable && binding.type?.kind === 'optionalType') value = { kind: 'nil', type, span: binding };
+  const details = { ownership, isImplicitlyUnwrapped: isImplicitlyUnwrapped(binding.type) };
+  return [
+    { kind: 'binding', pattern: new PatternChecker(site, details).checkAndBind(pattern, type), value, span: binding },
+  ];
+}
+
+const globalBindingsOf = query((file: File): ReadonlyMap<syntax.Binding, Binding> => {
+  const bindings = declarationsOfFile(file).flatMap((one) =>
+    one.kind === 'variable' && one.binding ? [one.binding] : [],
+  );
+  return new Map(bindings.map((binding) => [binding.syntax, binding]));
+});
+
+/** A script gives its globals their values where they stand. */
+export function initializeGlobals(node: syntax.VariableDeclaration, site: Site): Statement[] {
+  return node.bindings.flatMap((written): Statement[] => {
+    const binding = globalBindingsOf(site.file).get(written);
+    if (!binding || hasModifier(node, 'async')) return checkBinding(written, node, site);
+    const [first] = binding.variables;
+    if (storageKindOf(first) === 'computed') return [];
+    const [initial] = initialValueOf(binding)?.statements ?? [];
+    const value = initial?.kind === 'return' ? initial.value : undefined;
+    const type = value?.type ?? (binding.variables.length === 1 ? typeOfVariable(first) : UNKNOWN);
+    const pattern = new PatternChecker(site, {}, binding.variables).checkAndBind(written.pattern, type);
+    return [{ kind: 'binding', pattern, value, span: written }];
+  });
+}

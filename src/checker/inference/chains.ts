@@ -1,0 +1,135 @@
+// Postfix expressions whose meaning depends on the whole chain: `a?.b.c` and `.a.b()`.
+
+import type { Span } from '../../source/file';
+import type * as syntax from '../../syntax/tree';
+import { environmentOf, protocolSelfOf } from '../declarations/generics';
+import { valueMembers } from '../lookup/members';
+import { isStandIn } from '../lookup/partial';
+import { ownerOf } from '../model/inspect';
+import type { ExistentialType, Type } from '../model/types';
+import { HOLE, parameterType, wrappedTypeOf } from '../types/build';
+import { describeType } from '../types/describe';
+import { reduce } from '../types/reduce';
+import { isAbstract, mapParts } from '../types/structure';
+import { inferDynamicMember } from './dynamic-members';
+import { infer, inferLink } from './infer';
+import { Attempt, firstSound, INCOMPLETE, isSound, WEAK, type Inferred } from './outcome';
+import { typeNamedBy } from './type-expressions';
+import type { Site } from './site';
+import { embed, metatype, operation } from './synthesis';
+
+export function baseOf(node: syntax.Expression): syntax.Expression | undefined {
+  switch (node.kind) {
+    case 'member':
+    case 'subscript':
+      return node.base;
+    case 'call':
+      return node.callee;
+    case 'bindOptional':
+    case 'forceUnwrap':
+    case 'postfix':
+      return node.operand;
+    default:
+      return undefined;
+  }
+}
+
+export function rootOf(node: syntax.Expression): syntax.Expression {
+  let root = node;
+  for (let base = baseOf(root); base; base = baseOf(root)) root = base;
+  return root;
+}
+
+/** A copy of the chain in which `replacement` stands for the link `replaced`. */
+export function withLink(
+  node: syntax.Expression,
+  replaced: syntax.Expression,
+  replacement: syntax.Expression,
+): syntax.Expression {
+  if (node === replaced) return replacement;
+  const base = withLink(baseOf(node)!, replaced, replacement);
+  if (node.kind === 'call') return { ...node, callee: base };
+  return ('operand' in node ? { ...node, operand: base } : { ...node, base }) as syntax.Expression;
+}
+
+/** It holds a postfix `?`, which the end of the chain has to close. */
+export function opensChain(node: syntax.Expression, site: Site): boolean {
+  if (hasImplicitRoot(node)) return false;
+  for (let link: syntax.Expression | undefined = node; link; link = baseOf(link)) {
+    // `Int?.none` only looks like a chain.
+    if (link.kind === 'bindOptional') return !typeNamedBy(link, site);
+  }
+  return false;
+}
+
+export function closeChain(inner: Inferred, span: Span, site: Site): Inferred {
+  const { expression } = inner;
+  if (expression.type.kind === 'unknown') return inner;
+  const operand = wrappedTypeOf(expression.type)
+    ? expression
+    : operation('wrap', expression, site.optional(expression.type));
+  return {
+    ...inner,
+    isImplicitlyUnwrapped: false,
+    expression: operation('optionalChain', operand, operand.type, span),
+  };
+}
+
+export function inferUnwrap(node: syntax.Unwrap, site: Site, hint: Type): Inferred {
+  const inner =
+    inferDynamicMember(node.operand, site) ??
+    inferLink(node.operand, site, hint.kind === 'hole' || hint.kind === 'unknown' ? hint : site.optional(hint));
+  const attempt = new Attempt();
+  const operand = attempt.take(inner);
+  const wrapped = wrappedTypeOf(operand.type);
+  if (wrapped)
+    return attempt.yield(operation(node.kind, operand, wrapped, node), { ...inner, isImplicitlyUnwrapped: false });
+  if (operand.type.kind !== 'unknown' && isSound(inner)) {
+    const message = `'${describeType(operand.type)}' is not optional, so it cannot be unwrapped`;
+    const isUncertain = 'reference' in operand && isStandIn(operand.reference.declaration);
+    attempt.fail(site.error(node, 'type-mismatch', message, { isUncertain }));
+  }
+  return attempt.invalid(node, [operand]);
+}
+
+export function hasImplicitRoot(node: syntax.Expression): boolean {
+  return rootOf(node).kind === 'member';
+}
+
+export function inferImplicitMember(node: syntax.Expression, site: Site, hint: Type): Inferred {
+  const root = rootOf(node) as syntax.Member;
+  const name = root.name.text;
+  const on = (base: Type): Inferred => {
+    const explicit = withLink(node, root, { ...root, base: embed(metatype(base, root.name)) });
+    const inferred = infer(explicit, site, hint);
+    return { ...inferred, isFixed: false, isWeak: true };
+  };
+  const bases: Type[] = [];
+  for (let base: Type | undefined = hint; base; base = wrappedTypeOf(base)) {
+    bases.push(...(base.kind === 'existential' ? conformersOffering(name, base, site) : [base]));
+  }
+  const innermost = bases.at(-1) ?? hint;
+  if (innermost.kind === 'hole' && !(bases.length > 1 && (name === 'some' || name === 'none'))) {
+    const problem = site.error(root.name, 'cannot-infer', `nothing here tells which type '.${name}' belongs to`, {
+      isUncertain: true,
+    });
+    return new Attempt().fail(problem, INCOMPLETE).invalid(node, [], WEAK, HOLE);
+  }
+  const offering = bases.filter((base) =>
+    valueMembers(base, name, site.environment).some((member) => member.isStatic || name === 'init'),
+  );
+  // `.init` means the wrapped type's, though `Optional` has one too.
+  const tried = name === 'init' ? offering.reverse() : offering;
+  return firstSound(tried.length > 0 ? tried : [innermost], on)!;
+}
+
+/** `extension Style where Self == Plain { static var plain }` lets `.plain` stand for any `Style`. */
+function conformersOffering(name: string, type: ExistentialType, site: Site): Type[] {
+  const conformers = valueMembers(type, name, site.environment).flatMap((member) => {
+    const owner = ownerOf(member);
+    if (owner?.kind !== 'protocol' || !member.isStatic) return [];
+    const self = reduce(parameterType(protocolSelfOf(owner)), environmentOf(member));
+    return isAbstract(self) ? [] : [mapParts(self, (part) => (isAbstract(part) ? HOLE : part))];
+  });
+  return conformers.length > 0 ? conformers : [type];
+}

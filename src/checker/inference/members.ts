@@ -1,0 +1,170 @@
+import type * as syntax from '../../syntax/tree';
+import { valueMembers } from '../lookup/members';
+import { isPartlyKnown } from '../lookup/partial';
+import { canUse, isImported } from '../lookup/scopes';
+import { topLevelMeanings } from '../lookup/value-names';
+import { accessLevelOf } from '../declarations/access';
+import type { ValueDeclaration } from '../model/declarations';
+import type { Type } from '../model/types';
+import { unseenName } from '../report';
+import type { Expression } from '../typed';
+import { HOLE, libraryNameOf, wrappedTypeOf } from '../types/build';
+import { describeType } from '../types/describe';
+import { hasHole } from '../types/structure';
+import { freeCallee, memberCallees, type Callee } from './calls/callees';
+import { resolveReference } from './calls/references';
+import { alternativesTo, type Resolution } from './calls/resolve';
+import { coerce } from './coerce';
+import { inferDynamicMember, viaDynamicMemberLookup } from './dynamic-members';
+import { infer, inferLink } from './infer';
+import { Attempt, FAILED, firstSound, INCOMPLETE, isSound, settled, WEAK, type Inferred } from './outcome';
+import type { Site } from './site';
+import { metatype } from './synthesis';
+import { modulesNamedBy, typeNamedBy } from './type-expressions';
+
+export function inferBase(node: syntax.Expression, site: Site): Inferred {
+  const type = typeNamedBy(node, site);
+  return type ? settled(metatype(type, node)) : inferLink(node, site);
+}
+
+/** The members that can be named through `base`: static ones and initializers on a type, the others on a value. */
+export function membersOn(base: Type, name: string, site: Site): ValueDeclaration[] {
+  const isType = base.kind === 'metatype';
+  const all = valueMembers(isType ? base.instance : base, name, site.environment);
+  const fitting = all.filter(
+    (member) => (member.isStatic || member.kind === 'initializer') === isType && member.kind !== 'bridge',
+  );
+  return fitting.length === 0 && isType ? all.filter(({ kind }) => kind === 'function') : fitting;
+}
+
+export interface MemberUse {
+  readonly base: syntax.Expression;
+  readonly name: syntax.Name;
+  /** Types nearby that a literal base may be meant to match. */
+  readonly neighbours: () => Type[];
+  readonly resolve: (callees: Callee[]) => Resolution;
+  /** For a name that no declaration has: a tuple's element, or a dynamic member. */
+  readonly otherwise: (base: Expression) => Inferred | undefined;
+  /** What there is to say where the base or the member is unknown. */
+  readonly giveUp: (attempt: Attempt, base: Expression) => Inferred;
+}
+
+/** Finds a member on its base; on the value inside where that is implicitly unwrapped; on a literal under another type. */
+export function useMember(use: MemberUse, site: Site): Inferred {
+  const modules = modulesNamedBy(use.base, site);
+  if (modules) {
+    const values = [...topLevelMeanings(use.name.text, site.scope, modules)].flatMap((meaning) => meaning.values);
+    if (values.length > 0) return use.resolve(values.map(freeCallee));
+    const attempt = new Attempt().doubt(unseenName(site.file, use.name, `'${use.name.text}'`));
+    return use.giveUp(attempt, attempt.invalid(use.base).expression);
+  }
+  const natural = inferBase(use.base, site);
+  function* bases(): Generator<Inferred> {
+    const { type } = natural.expression;
+    const wrapped = natural.isImplicitlyUnwrapped ? wrappedTypeOf(type) : undefined;
+    if (wrapped) {
+      yield coerce(natural, wrapped, site);
+      if (membersOn(type, use.name.text, site).length === 0) return;
+    }
+    yield natural;
+    if (!natural.isWeak) return;
+    for (const other of alternativesTo(type, use.neighbours(), site)) {
+      const reading = infer(use.base, site, other);
+      if (isSound(reading)) yield reading;
+    }
+  }
+  return firstSound(bases(), (base) => onBase(base, use, site))!;
+}
+
+function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
+  const base = inferred.expression;
+  const instance = base.type.kind === 'metatype' ? base.type.instance : base.type;
+  const attempt = new Attempt();
+  if (instance.kind === 'unknown' || inferred.cost >= FAILED) return use.giveUp(attempt.absorb(inferred), base);
+  if (instance.kind === 'hole')
+    return attempt.absorb({ ...inferred, cost: INCOMPLETE }).invalid(use.name, [], WEAK, HOLE);
+  const members = membersOn(base.type, use.name.text, site);
+  const usable = members.filter((member) => canUse(member, site.scope));
+  if (usable.length === 0) {
+    const other = use.otherwise(base);
+    if (other) return attempt.absorb(inferred).absorb(other).yield(other.expression, other);
+    return use.giveUp(missingMember(base.type, use.name, members, site, attempt.absorb(inferred)), base);
+  }
+  const resolution = use.resolve(memberCallees(base, usable, site, use.base.kind === 'super'));
+  const owner = resolution.fit?.owner;
+  if (owner && base.kind !== 'metatype' && !hasHole(owner)) {
+    // The member has told what the base left open.
+    const again = inferLink(use.base, site, owner);
+    if (!hasHole(again.expression.type)) return onBase(again, use, site);
+  }
+  const learned = owner && base.kind !== 'metatype' ? inferLink(use.base, site, owner) : inferred;
+  const isWeak = resolution.isWeak || (inferred.isWeak && !resolution.isFixed);
+  const traits = { ...resolution, isWeak, isFixed: resolution.isFixed && !inferred.isWeak };
+  return attempt.absorb(learned).absorb(resolution).yield(resolution.expression, traits);
+}
+
+function missingMember(
+  type: Type,
+  name: syntax.Name,
+  hidden: readonly ValueDeclaration[],
+  site: Site,
+  attempt: Attempt,
+): Attempt {
+  const owner = describeType(type.kind === 'metatype' ? type.instance : type);
+  const member =
+    name.text === 'init' ? 'initializer' : name.text === 'subscript' ? 'subscript' : `member '${name.text}'`;
+  const wrapped = wrappedTypeOf(type);
+  const isPartial = isPartlyKnown(type, site.scope, site.environment);
+  const restricted = hidden.find(
+    (declaration) => isImported(declaration, site.scope) && !declaration.file.module.isLibrary,
+  );
+  if (restricted) {
+    const message = `the ${member} of '${owner}' is ${accessLevelOf(restricted)}, and cannot be used here`;
+    return attempt.fail(site.error(name, 'inaccessible', message, { isUncertain: isPartial }));
+  }
+  if (wrapped && libraryNameOf(type) === 'Optional' && membersOn(wrapped, name.text, site).length > 0) {
+    const message = `a value of optional type '${owner}' must be unwrapped to use its ${member}`;
+    const isUncertain =
+      isPartlyKnown(wrapped, site.scope, site.environment) &&
+      !site.file.module.isLibrary &&
+      wrapped.kind === 'nominal' &&
+      wrapped.declaration.file.module.name !== 'Swift';
+    return attempt.fail(site.error(name, 'type-mismatch', message, { isUncertain }));
+  }
+  if (isPartial) return attempt.fail(unseenName(site.file, name, `${member} in '${owner}'`), FAILED);
+  return attempt.fail(
+    site.error(
+      name,
+      'no-member',
+      `${type.kind === 'metatype' ? 'type' : 'a value of type'} '${owner}' has no ${member}`,
+    ),
+  );
+}
+
+export function tupleElement(base: Expression, name: syntax.Name, span: syntax.Expression): Inferred | undefined {
+  if (base.type.kind !== 'tuple') return undefined;
+  const { elements } = base.type;
+  const index = /^\d+$/.test(name.text) ? Number(name.text) : elements.findIndex(({ label }) => label === name.text);
+  return elements[index] && settled({ kind: 'tupleElement', base, index, type: elements[index].type, span });
+}
+
+export function inferMember(node: syntax.Member, site: Site, hint: Type): Inferred {
+  const type = typeNamedBy(node, site);
+  if (type) return settled(metatype(type, node));
+  const base = node.base!;
+  if (node.name.text === 'self') return inferBase(base, site);
+  return (
+    inferDynamicMember(node, site) ??
+    useMember(
+      {
+        base,
+        name: node.name,
+        neighbours: () => [hint],
+        resolve: (callees) => resolveReference(callees, node, site, hint),
+        otherwise: (value) => tupleElement(value, node.name, node) ?? viaDynamicMemberLookup(value, node, site, hint),
+        giveUp: (attempt, value) => attempt.invalid(node, [value]),
+      },
+      site,
+    )
+  );
+}

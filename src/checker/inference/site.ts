@@ -1,0 +1,114 @@
+import { unsupported, type Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/file';
+import type * as syntax from '../../syntax/tree';
+import type { ResultCollector } from '../bodies/results';
+import { environmentOf } from '../declarations/generics';
+import { resolveType } from '../lookup/resolve-type';
+import type { Callable, Context, Declaration, File, Program, Scope, Variable } from '../model/declarations';
+import { fileOf } from '../model/inspect';
+import { append } from '../model/query';
+import type { Environment, Type } from '../model/types';
+import { errorAt, type DiagnosticDetails } from '../report';
+import type { JumpTarget } from '../typed';
+import { libraryNominal, optionalOf } from '../types/build';
+import { reduce } from '../types/reduce';
+import { Attempt, type Inferred } from './outcome';
+
+/** One function or closure, while its statements are checked. */
+export interface Frame {
+  /** For a closure, the one around it. */
+  readonly callable?: Callable;
+  readonly isClosure: boolean;
+  /** Absent where `return` cannot stand. */
+  readonly results?: ResultCollector;
+  /** The type of its `throws(E)`. */
+  readonly thrown?: Type;
+  readonly attempt: Attempt;
+  /** What a closure's effects are inferred from. */
+  readonly effects: { throws: boolean; isAsync: boolean };
+}
+
+export interface Enclosing {
+  readonly target: JumpTarget;
+  readonly kind: 'loop' | 'switch' | 'labelled';
+  readonly outer?: Enclosing;
+}
+
+/** A place in a body: the names in scope there, and the readings of its expressions so far. */
+export class Site {
+  readonly file: File;
+  readonly program: Program;
+  readonly environment: Environment;
+  readonly readings = new Map<syntax.Expression, Map<string, Inferred>>();
+  /** Under an `await`, which favours asynchronous overloads. */
+  isAwaited = false;
+
+  constructor(
+    readonly scope: Scope,
+    readonly frame: Frame,
+    readonly enclosing?: Enclosing,
+  ) {
+    this.file = fileOf(scope);
+    this.program = this.file.module.program;
+    this.environment = environmentOf(scope);
+  }
+
+  static within(context: Context, frame: Partial<Frame> = {}): Site {
+    const effects = { throws: false, isAsync: false };
+    return new Site(newScope(context), { isClosure: false, attempt: new Attempt(), effects, ...frame });
+  }
+
+  nested(enclosing = this.enclosing, frame = this.frame): Site {
+    return new Site(newScope(this.scope), frame, enclosing);
+  }
+
+  introduce(declaration: Declaration): void {
+    if (declaration.name !== '_') append(this.scope.names, declaration.name, declaration);
+  }
+
+  /** A variable that no name refers to until it is introduced. */
+  variable(name: string, nameSpan: Span, type: Type, details?: Partial<Variable>): Variable {
+    return {
+      kind: 'variable',
+      name,
+      nameSpan,
+      parent: this.scope,
+      file: this.file,
+      attributes: [],
+      modifiers: [],
+      role: 'local',
+      isMutable: false,
+      isStatic: false,
+      knownType: type,
+      ...details,
+    };
+  }
+
+  reduce(type: Type): Type {
+    return reduce(type, this.environment);
+  }
+
+  resolve(node: syntax.TypeNode): Type {
+    return this.reduce(resolveType(node, this.scope, { allowsHoles: true }));
+  }
+
+  library(name: string, ...typeArguments: Type[]): Type {
+    return libraryNominal(this.program, name, ...typeArguments);
+  }
+
+  optional(wrapped: Type): Type {
+    return optionalOf(this.program, wrapped);
+  }
+
+  error(span: Span, code: string, message: string, details?: DiagnosticDetails): Diagnostic {
+    return errorAt(this.file, span, code, message, details);
+  }
+
+  unsupported(span: Span, construct: string): Diagnostic {
+    return unsupported(this.file.source.locate(span), construct);
+  }
+}
+
+export function newScope(parent: Context): Scope {
+  return { kind: 'scope', parent, names: new Map() };
+}
