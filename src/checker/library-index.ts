@@ -4,6 +4,7 @@ import type * as syntax from '../syntax/tree';
 // An index is one line of JSON, the directory, followed by the pieces that it points into. A piece is parsed only
 // when somebody asks for it, and a body is a piece of its own, so a small program reads little of the library.
 
+/** In bytes of UTF-8. */
 type Range = readonly [start: number, end: number];
 type OperatorSyntax = syntax.OperatorDeclaration | syntax.PrecedenceGroupDeclaration;
 
@@ -22,7 +23,11 @@ export interface Entry {
 
 export function indexLibrary(files: readonly syntax.ParsedFile[]): string {
   let pieces = '';
-  const store = (text: string): Range => [pieces.length, (pieces += text).length];
+  let size = 0;
+  const store = (text: string): Range => {
+    pieces += text;
+    return [size, (size += new TextEncoder().encode(text).length)];
+  };
   const statements = files.flatMap((file) => file.statements);
   const directory: Directory = {
     files: files.map(({ source }) => ({ path: source.path, text: store(source.text) })),
@@ -51,16 +56,20 @@ export function indexLibrary(files: readonly syntax.ParsedFile[]): string {
 
 export class LibraryIndex {
   private readonly directory: Directory;
-  private readonly pieces: string;
+  private readonly pieces: Uint8Array;
+  private readonly decoder = new TextDecoder();
   private readonly sources: SourceFile[];
   private readonly entries = new Map<number, Entry>();
   private operatorSyntax: OperatorSyntax[] | undefined;
 
-  constructor(text: string) {
-    const directoryEnd = text.indexOf('\n');
-    this.directory = JSON.parse(text.slice(0, directoryEnd));
-    this.pieces = text.slice(directoryEnd + 1);
-    this.sources = this.directory.files.map(({ path, text }) => new SourceFile(path, this.pieces.slice(...text)));
+  constructor(bytes: Uint8Array) {
+    const directoryEnd = bytes.indexOf('\n'.charCodeAt(0));
+    this.directory = JSON.parse(this.decoder.decode(bytes.subarray(0, directoryEnd)));
+    this.pieces = bytes.subarray(directoryEnd + 1);
+    this.sources = this.directory.files.map(({ path, text: range }) => {
+      let text: string | undefined;
+      return Object.defineProperty(new SourceFile(path, ''), 'text', { get: () => (text ??= this.textOf(range)) });
+    });
   }
 
   /** Types, aliases, functions and variables. */
@@ -100,7 +109,11 @@ export class LibraryIndex {
   }
 
   private read<Piece>(range: Range): Piece {
-    return JSON.parse(this.pieces.slice(...range));
+    return JSON.parse(this.textOf(range));
+  }
+
+  private textOf(range: Range): string {
+    return this.decoder.decode(this.pieces.subarray(...range));
   }
 }
 

@@ -11,7 +11,7 @@ let indexes: LibraryIndex[] | undefined;
 
 /** A program that holds the standard library, whose declarations are read on demand. */
 export function createLibraryProgram(options: LanguageOptions): Program {
-  const all = (indexes ??= LIBRARY_MODULES.map((name) => new LibraryIndex(readFileSync(indexPathOf(name), 'utf8'))));
+  const all = (indexes ??= LIBRARY_MODULES.map((name) => new LibraryIndex(readFileSync(indexPathOf(name)))));
   const program = createProgram(options);
   LIBRARY_MODULES.forEach((name, position) => addModule(program, name, { isLibrary: true, index: all[position] }));
   return program;
