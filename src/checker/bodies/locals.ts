@@ -1,7 +1,10 @@
+import type { Span } from '../../source/file';
 import type * as syntax from '../../syntax/tree';
-import { declare, isImplicitlyUnwrapped, namesBoundBy, ownershipOf } from '../declarations/declare';
+import { declare, isImplicitlyUnwrapped, ownershipOf } from '../declarations/declare';
+import { wrapperProjectionOf, wrapperStorageOf } from '../derive/wrappers';
 import { check } from '../inference/infer';
 import type { Site } from '../inference/site';
+import { bindPattern } from '../inference/synthesis';
 import type { Binding, Declaration, File, Variable } from '../model/declarations';
 import { hasModifier, isNominal } from '../model/inspect';
 import { typeOfVariable } from '../declarations/signatures';
@@ -43,31 +46,29 @@ export function hoistDeclarations(
 }
 
 export function checkVariables(node: syntax.VariableDeclaration, site: Site): Statement[] {
-  return node.bindings.flatMap((binding) => {
-    for (const { name } of namesBoundBy(binding.pattern)) {
-      if (
-        site.scope.names.get(name.text)?.some((other) => other.kind === 'variable' && declaredByStatement.has(other))
-      ) {
-        site.frame.attempt.fail(
-          site.error(name, 'redeclaration', `'${name.text}' is already declared in this block`),
-          0,
-        );
-      }
-    }
-    const statements = checkBinding(binding, node, site);
-    for (const { name } of namesBoundBy(binding.pattern))
-      declaredByStatement.add(site.scope.names.get(name.text)!.at(-1)!);
-    return statements;
-  });
+  return node.bindings.flatMap((binding) => checkBinding(binding, node, site));
 }
 
-/** A `guard` may rebind a name in its block; a second `let` may not. */
-const declaredByStatement = new WeakSet<Declaration>();
+/** The wrapper of a local variable is a plain variable, which the accessors of the others find by its name. */
+function declareWrapped(variable: Variable, storage: Variable, span: Span, site: Site): Statement[] {
+  const [initial] = initialValueOf(storage.binding!)?.statements ?? [];
+  const plain = site.variable(storage.name, storage.nameSpan, typeOfVariable(storage), { isMutable: true });
+  const value = initial?.kind === 'return' ? initial.value : undefined;
+  if (!value) site.frame.attempt.doubt(site.unsupported(span, 'a wrapped local variable without an initial value'));
+  const computed = [variable, wrapperProjectionOf(variable)].filter((each) => each !== undefined);
+  for (const each of [plain, ...computed]) site.introduce(each);
+  return [
+    { kind: 'binding', pattern: bindPattern(plain, span), value, span },
+    ...computed.map((declaration): Statement => ({ kind: 'declaration', declaration, span })),
+  ];
+}
 
 function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration, site: Site): Statement[] {
   const { pattern, value: written } = binding;
   if (binding.accessors.length > 0 || hasModifier(node, 'lazy') || node.attributes.some(({ type }) => type)) {
     const variables = declare({ ...node, bindings: [binding] }, site.scope, site.file) as Variable[];
+    const storage = variables[0] && wrapperStorageOf(variables[0]);
+    if (storage) return declareWrapped(variables[0], storage, binding, site);
     // Its initial value must not see the variable itself.
     if (variables[0]) initialValueOf(variables[0].binding!);
     for (const variable of variables) site.introduce(variable);

@@ -2,6 +2,7 @@ import { environmentOf, selfTypeOf } from '../declarations/generics';
 import { annotationOf, hasInitialValue, signatureOf } from '../declarations/signatures';
 import { isMutating } from '../declarations/storage';
 import { isClassBound } from '../conformance/conforms';
+import { initializerBodyOf } from '../derive/wrapped-initializers';
 import { coerce } from '../inference/coerce';
 import { check } from '../inference/infer';
 import type { Consequences } from '../inference/outcome';
@@ -74,7 +75,7 @@ function declareParameter(parameter: Parameter, site: Site): Variable {
 
 const checkedBodyOf = query(
   (callable: Callable): Body | undefined => {
-    const block = callable.syntax?.body;
+    const block = callable.kind === 'initializer' ? initializerBodyOf(callable) : callable.syntax?.body;
     if (!block) return undefined;
     const site = Site.within(callable, { callable });
     const signature = signatureOf(callable);

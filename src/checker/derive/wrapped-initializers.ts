@@ -3,9 +3,9 @@
 import type * as syntax from '../../syntax/tree';
 import { storedPropertiesOf } from '../declarations/member-table';
 import { declaredMembersByName, declaredMembersOf, implicitExtension } from '../declarations/members';
-import { hasInitialValue, typeOfVariable } from '../declarations/signatures';
-import type { Declaration, Nominal, Variable } from '../model/declarations';
-import { hasModifier } from '../model/inspect';
+import { hasInitialValue, typeOfVariable, signatureOf } from '../declarations/signatures';
+import type { Callable, Declaration, Nominal, Variable } from '../model/declarations';
+import { hasModifier, ownerOf } from '../model/inspect';
 import { SyntaxBuilder } from './synthetic-syntax';
 import { acceptsWrappedValue, isMadeWithoutValue, wrappersOf, wrapValue } from './wrappers';
 
@@ -65,15 +65,15 @@ function parameterSourceOf(stored: Variable): Variable {
 }
 
 /** An initializer's body, in which each first `self.x = value` has become `self._x = Wrapper(wrappedValue: value)`. */
-export function withWrappersInitialized(
-  body: syntax.Block,
-  owner: Nominal,
-  parameterNames: readonly string[],
-): syntax.Block {
-  const unset = storedPropertiesOf(owner).flatMap((stored) =>
+export function initializerBodyOf(initializer: Callable): syntax.Block | undefined {
+  const body = initializer.syntax?.body;
+  const owner = ownerOf(initializer);
+  const unset = (owner ? storedPropertiesOf(owner) : []).flatMap((stored) =>
     stored.wrapped && !stored.binding?.syntax.value ? [stored.wrapped] : [],
   );
-  return unset.length > 0 ? new FirstAssignments(unset, parameterNames).rewrite(body) : body;
+  if (!body || unset.length === 0 || hasModifier(initializer, 'convenience')) return body;
+  const parameterNames = signatureOf(initializer).parameters.map(({ name }) => name);
+  return new FirstAssignments(unset, parameterNames).rewrite(body);
 }
 
 class FirstAssignments {
@@ -127,6 +127,8 @@ class FirstAssignments {
 
   private rewriteAssignment(expression: syntax.Expression): syntax.Expression {
     if (expression.kind === 'marked') return { ...expression, operand: this.rewriteAssignment(expression.operand) };
+    // Another initializer has made every wrapper.
+    if (expression.kind === 'call' && this.propertyNamedBy(expression.callee) === 'init') this.unset = [];
     if (expression.kind !== 'sequence') return expression;
     const [step, ...steps] = expression.steps;
     if (step.kind !== 'operatorStep' || step.operator.text !== '=') return expression;

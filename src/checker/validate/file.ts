@@ -83,7 +83,8 @@ export class Validator {
   }
 
   private checkInitialValue(variable: Variable): void {
-    if (wrapperStorageOf(variable)) return wrapperCompanionsOf(variable).forEach((each) => this.visitContents(each));
+    if (wrapperStorageOf(variable) && variable.role !== 'local')
+      return wrapperCompanionsOf(variable).forEach((each) => this.visitContents(each));
     const { binding, role, file, parent } = variable;
     const isInBody = role === 'local' || (role === 'global' && file.isScript);
     const body = binding?.variables[0] === variable && !isInBody ? initialValueOf(binding) : undefined;

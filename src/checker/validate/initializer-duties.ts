@@ -1,9 +1,9 @@
 import { superclassOf } from '../declarations/inheritance';
-import { initializersOf, storedPropertiesOf } from '../declarations/member-table';
-import { signatureOf, typeOfVariable } from '../declarations/signatures';
+import { storedPropertiesOf } from '../declarations/member-table';
+import { typeOfVariable } from '../declarations/signatures';
 import { wrapperStorageOf } from '../derive/wrappers';
 import { hasUnseenAttribute } from '../lookup/partial';
-import type { Callable, Nominal, Variable } from '../model/declarations';
+import type { Callable, Variable } from '../model/declarations';
 import { attributeOf, hasModifier, ownerOf } from '../model/inspect';
 import { reportError } from '../report';
 import type { Delegation } from '../typed';
@@ -18,7 +18,6 @@ export interface SelfDuties {
   /** The properties that it may use before `self` is whole. */
   readonly ownStorage: ReadonlySet<Variable>;
   readonly delegatesTo?: 'self' | 'super';
-  readonly callsSuperImplicitly?: boolean;
 }
 
 /** Absent for what is no initializer, and where a call of another initializer may be hidden from us. */
@@ -41,7 +40,6 @@ export function selfDutiesOf(code: Code): SelfDuties | undefined {
     properties: stored.filter(needsFirstValue),
     ownStorage: new Set(stored),
     delegatesTo: superclass && 'super',
-    callsSuperImplicitly: superclass && delegations.length === 0 && hasPlainInitializer(superclass.declaration),
   };
 }
 
@@ -55,10 +53,6 @@ export function needsFirstValue(variable: Variable): boolean {
 /** A wrapped property and its projection live in the wrapper. */
 export function storageBehind(variable: Variable): Variable {
   return wrapperStorageOf(variable.wrapped ?? variable) ?? variable;
-}
-
-function hasPlainInitializer(nominal: Nominal): boolean {
-  return initializersOf(nominal).some((each) => signatureOf(each).parameters.every(({ hasDefault }) => hasDefault));
 }
 
 function areDelegationsAllowed(initializer: Callable, delegations: readonly Delegation[]): boolean {

@@ -68,8 +68,7 @@ class PathChecker extends ControlFlow {
 
   protected returns(span: Span, value: Expression | undefined): void {
     if (value) return;
-    const slots = this.selfSlots.filter((slot) => slot !== 'super' || !this.duties?.callsSuperImplicitly);
-    this.requireAll(slots, span, (missing) => `the initializer ends before ${missing}`);
+    this.requireAll(this.selfSlots, span, (missing) => `the initializer ends before ${missing}`);
   }
 
   protected guardFallsThrough(span: Span): void {

@@ -64,6 +64,9 @@ function checkSyntax(
 
 function checkWrappers(variable: Variable): void {
   for (const { attribute, nominal } of wrappersOf(variable)) {
+    if (variable.role === 'global' || variable.binding?.syntax.accessors.length) {
+      reportUnsupported(variable.file, attribute, 'a property wrapper on a global or an observed variable');
+    }
     const subscripts = declaredMembersByName(nominal).get('subscript') ?? [];
     const seesOwner = subscripts.some(
       (each) => isValueDeclaration(each) && parameterSyntaxOf(each)?.[0]?.label === '_enclosingInstance',
