@@ -109,6 +109,8 @@ function valueTypeObstacle(type: NominalType): Obstacle {
     return typeObstacle(type, 'exists only in Swift', 'use a Foundation type, or wrap it in a class');
   }
   const bridgeIt = `bridge '${declaration.name}' to a class ('swiftbridge wrap --bridge' writes one)`;
+  if (isGeneric(declaration))
+    return typeObstacle(type, `is a generic ${declaration.kind} with no bridge`, 'hold it in a class');
   if (declaration.kind === 'struct') return typeObstacle(type, 'is a struct with no bridge', bridgeIt);
   if (casesOf(declaration).some(({ syntax }) => syntax.payload)) {
     return typeObstacle(type, 'is an enum with payloads and no bridge', bridgeIt);

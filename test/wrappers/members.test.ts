@@ -18,6 +18,10 @@ test.each([
   ],
   ['public var n: Int; public func setN(_ n: Int) {}', '@objc(setNWithInt:) public func setN(_ n: Int) {'],
   ['public func count() throws -> Int { 0 }', '@objc public func count() throws -> NSNumber {'],
+  [
+    'public subscript(name: String) -> Int? { nil }',
+    '@objc public subscript(key: String) -> NSNumber? { wrapped[key] as NSNumber? }',
+  ],
   ['public init(n: Int = 1) {}', '@objc public override convenience init() {'],
 ])('%j', (members, expected) => {
   expect(wrap(members).files.get('KITBox.swift')).toContain(expected);
@@ -28,7 +32,7 @@ test.each([
   ['public func f() throws -> String? { nil }', 'leaves no nil to tell that the method threw'],
   ['public func f(_ n: Int?) {}; public func f(_ n: Double?) {}', 'the same as an earlier overload'],
   ['public let theme: Theme', "'Theme', which is not, or not wholly, a type that we can see"],
-  ['public subscript(index: Int) -> Int { 0 }', 'it is a subscript'],
+  ['public subscript(row: Int, column: Int) -> Int { 0 }', 'takes one plain index'],
   ['public init(range: Range<Int> = 0..<1) {}', 'so it keeps its default'],
 ])('%j is listed, in the file too', (members, reason) => {
   const { files, omissions } = wrap(members);

@@ -69,7 +69,13 @@ addScalars(
    UIView.AnimationOptions UIView.AutoresizingMask:UIViewAutoresizing UIBackgroundFetchResult UIAccessibilityTraits
    UNAuthorizationOptions UNNotificationPresentationOptions NSKeyValueObservingOptions
    URLRequest.CachePolicy:NSURLRequestCachePolicy NSURLRequest.CachePolicy Data.WritingOptions:NSDataWritingOptions
-   Data.ReadingOptions:NSDataReadingOptions NSData.WritingOptions NSData.ReadingOptions`,
+   Data.ReadingOptions:NSDataReadingOptions NSData.WritingOptions NSData.ReadingOptions
+   JSONSerialization.ReadingOptions:NSJSONReadingOptions JSONSerialization.WritingOptions:NSJSONWritingOptions
+   ISO8601DateFormatter.Options:NSISO8601DateFormatOptions String.CompareOptions:NSStringCompareOptions
+   NSString.CompareOptions Data.Base64DecodingOptions:NSDataBase64DecodingOptions DateFormatter.Style:NSDateFormatterStyle
+   Data.Base64EncodingOptions:NSDataBase64EncodingOptions NumberFormatter.Style:NSNumberFormatterStyle
+   NSRegularExpression.Options FileManager.SearchPathDirectory:NSSearchPathDirectory
+   FileManager.SearchPathDomainMask:NSSearchPathDomainMask`,
 );
 
 add(

@@ -3,7 +3,7 @@ import { isOperator, isPublic, type Member } from '../../bridging';
 import { callLines, defaultsInitializerLines } from './calls';
 import type { Draft } from './draft';
 import { accessorsOf, kindPropertyLines } from './enums';
-import { propertyLines } from './properties';
+import { propertyLines, subscriptLines } from './properties';
 import { storageNameIn } from './storage';
 import { block, separated } from './swift-text';
 import { canSet, isMutable, offeredMembersOf } from './wrappable';
@@ -30,9 +30,7 @@ export function classLines(draft: Draft): string[] {
   // Properties claim their names first, so that a method gives way to a setter and not the reverse.
   const kind = cases.length > 0 ? kindPropertyLines(draft) : [];
   const properties = new Map(
-    others.flatMap((member) =>
-      member.kind === 'variable' ? [[member as Member, propertyLines(member, draft)] as const] : [],
-    ),
+    others.filter(({ kind }) => kind === 'variable').map((member) => [member, memberLines(member, draft)]),
   );
   const constructors = [
     ...initializers.map((initializer) => callLines(initializer, draft)),
@@ -43,7 +41,7 @@ export function classLines(draft: Draft): string[] {
     ...cases.map((enumCase) => callLines(enumCase, draft)),
     kind,
     ...cases.flatMap((enumCase) => accessorsOf(enumCase, draft)),
-    ...others.map((member) => properties.get(member) ?? methodLines(member, draft)),
+    ...others.map((member) => properties.get(member) ?? memberLines(member, draft)),
   ];
   const body = separated([...storageMembers(draft), ...forwarded, ...objectMembers(draft)]);
   const [opening, ...rest] = block(`${draft.access}final class ${draft.name}: NSObject`, body);
@@ -52,8 +50,9 @@ export function classLines(draft: Draft): string[] {
   return [...draft.prelude, opening + (lacksInitializer ? ' // swiftbridge-ignore no-objc-initializer' : ''), ...rest];
 }
 
-function methodLines(member: Member, draft: Draft): string[] {
-  if (member.kind !== 'function') return draft.omit(member, { reason: 'it is a subscript' });
+function memberLines(member: Member, draft: Draft): string[] {
+  if (member.kind === 'variable') return propertyLines(member, draft);
+  if (member.kind === 'subscript') return subscriptLines(member, draft);
   return isOperator(member) ? draft.omit(member, { reason: 'it is an operator' }) : callLines(member, draft);
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../../checker';
 import {
   allOrObstacle,
+  bridgeOf,
   hasClassPrefix,
   isObstacle,
   objectiveCTypeOf,
@@ -82,7 +83,9 @@ export function conversionOf(
 /** An unseen type might be Swift's alone, and then Apple's compiler would refuse the wrapper. */
 function isInDoubt(type: Type): boolean {
   if (type.kind !== 'unknown') return false;
-  return type.name === undefined || !(sdkTypeNamed(type.name) || hasClassPrefix(type.name));
+  const { name = '' } = type;
+  const isClassName = hasClassPrefix(name) && !name.includes('.');
+  return !(isClassName || sdkTypeNamed(name) || /^Unsafe(Mutable)?(Raw)?Pointer$/.test(name));
 }
 
 function identityOf(type: Type, native: ObjCType): Conversion {
@@ -90,7 +93,7 @@ function identityOf(type: Type, native: ObjCType): Conversion {
   const name = native.kind === 'scalar' && native.name === 'NSTimeInterval' ? 'TimeInterval' : describeType(type);
   if (native.kind === 'enum') return { ...same, type: name, form: 'enum', rawType: describeType(native.raw.swift) };
   // The SDK's enums are scalars to the header, but do not bridge to NSNumber.
-  const isNumber = native.kind === 'scalar' && type.kind === 'nominal' && type.declaration.kind === 'struct';
+  const isNumber = native.kind === 'scalar' && type.kind === 'nominal' && bridgeOf(type.declaration) !== undefined;
   return { ...same, type: name, form: isNumber ? 'number' : 'nullability' in native ? 'object' : 'value' };
 }
 
@@ -126,8 +129,7 @@ export function optionalConversionOf(type: Type, inner: Conversion): Conversion 
     };
   }
   if (form === 'optional') return typeObstacle(type, 'is a nested optional', "drop one '?'");
-  if (form !== 'object' && !(form === 'closure' && isIdentity(inner)))
-    return typeObstacle(type, 'has no form that can be nil', "drop the '?'");
+  if (form !== 'object' && form !== 'closure') return typeObstacle(type, 'has no form that can be nil', "drop the '?'");
   const isPostfix = inner.inward('') === '.wrapped';
   return {
     type: form === 'closure' || inner.type.startsWith('any ') ? `(${inner.type})?` : `${inner.type}?`,

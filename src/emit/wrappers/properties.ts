@@ -1,5 +1,14 @@
-import { describeType, typeOfVariable, withoutOptionals, wrappedTypeOf, type Variable } from '../../checker';
-import { isObstacle, obstacleIn, writtenTypeOfVariable } from '../../bridging';
+import {
+  describeType,
+  ownGenericParameters,
+  signatureOf,
+  typeOfVariable,
+  withoutOptionals,
+  wrappedTypeOf,
+  type Subscript,
+  type Variable,
+} from '../../checker';
+import { isObstacle, obstacleIn, writtenType, writtenTypeOfVariable } from '../../bridging';
 import { conversionOf, type Conversion } from './conversions';
 import type { Draft } from './draft';
 import { linkNameIn } from './storage';
@@ -29,11 +38,41 @@ export function propertyLines(property: Variable, draft: Draft): string[] {
     part.kind === 'nominal' && conversion.wrappers.includes(part.declaration) && isMutable(part.declaration);
   const accessors = isLinked
     ? linkedAccessors(property, name, place, conversion, draft)
-    : [
-        ...shortBlock('get', conversion.outward(place), 2),
-        ...shortBlock('set', `${place} = ${conversion.inward('newValue')}`, 2),
-      ];
+    : plainAccessors(place, conversion);
   return [...prelude, ...block(head, accessors)];
+}
+
+/** Objective-C has one subscript for integers and one for objects. */
+export function subscriptLines(subscript: Subscript, draft: Draft): string[] {
+  const { parameters, result } = signatureOf(subscript);
+  const hasEffects = subscript.syntax.accessors.some(({ effects }) => effects.isAsync || effects.throws);
+  if (subscript.isStatic || parameters.length !== 1 || hasEffects || ownGenericParameters(subscript).length > 0) {
+    return draft.omit(subscript, { reason: 'an Objective-C subscript takes one plain index of an instance' });
+  }
+  const [{ label, type, syntax }] = parameters;
+  const index = conversionOf(type, writtenType(syntax?.type, subscript), draft.converter);
+  if (isObstacle(index)) return draft.omit(subscript, obstacleIn('its index', type, index));
+  const element = conversionOf(result, writtenType(subscript.syntax.result, subscript), draft.converter);
+  if (isObstacle(element)) return draft.omit(subscript, obstacleIn('its result', result, element));
+  const isIndexed = index.type === 'Int' || index.type === 'UInt';
+  if (!isIndexed && index.form !== 'object')
+    return draft.omit(subscript, { reason: 'its index is neither an integer nor an object' });
+  if (!draft.members.claimSelector([isIndexed ? 'objectAtIndexedSubscript:' : 'objectForKeyedSubscript:'], false)) {
+    return draft.omit(subscript, { reason: 'an earlier subscript has its selector' });
+  }
+  draft.use(index, element);
+
+  const name = isIndexed ? 'index' : 'key';
+  const place = `wrapped[${label ? `${label}: ` : ''}${index.inward(name)}]`;
+  const head = `@objc ${draft.access}subscript(${name}: ${index.type}) -> ${element.type}`;
+  const lines = canSet(subscript, draft.nominal)
+    ? block(head, plainAccessors(place, element))
+    : shortBlock(head, element.outward(place), 1);
+  return [...draft.preludeOf(subscript), ...lines];
+}
+
+function plainAccessors(place: string, { outward, inward }: Conversion): string[] {
+  return [...shortBlock('get', outward(place), 2), ...shortBlock('set', `${place} = ${inward('newValue')}`, 2)];
 }
 
 /** The getter hands out a wrapper that reads and writes the property in place. */

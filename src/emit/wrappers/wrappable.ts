@@ -53,7 +53,7 @@ export function offeredMembersOf(nominal: Nominal): Member[] {
 }
 
 export function canSet(member: Member, owner: Nominal): boolean {
-  if (member.kind !== 'variable' || !isSettable(member)) return false;
+  if ((member.kind !== 'variable' && member.kind !== 'subscript') || !isSettable(member)) return false;
   const level = setterAccessLevelOf(member);
   return isPublic(owner) ? isPublicLevel(level) : !isFileLevel(level);
 }
@@ -65,8 +65,8 @@ export const isMutable = query(
     offeredMembersOf(nominal).some(
       (member) =>
         !member.isStatic &&
-        (member.kind === 'function'
-          ? isMutating(member)
-          : member.kind === 'variable' && (canSet(member, nominal) || isMutating(member, 'get'))),
+        (member.kind === 'variable' || member.kind === 'subscript'
+          ? canSet(member, nominal) || isMutating(member, 'get')
+          : member.kind === 'function' && isMutating(member)),
     ),
 );
