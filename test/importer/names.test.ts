@@ -37,7 +37,8 @@ test('cases lose their common prefix, but never all of a name or down to a digit
   const lines = imported(`
     typedef NS_ENUM(NSInteger, KITSize) { KITSizeSmall = -1, KITSizeURLSafe, KITSizeTiny = KITSizeSmall };
     typedef NS_OPTIONS(uint8_t, KITEdges) { KITEdgeNone = 0, KITEdgeTop = 1 << 1, KITEdgeAll = ~0 };
-    typedef NS_ENUM(int, KITRate) { KITRate_30, KITRate_60 };`);
+    typedef NS_ENUM(int, KITRate) { KITRate_30, KITRate_60 };
+    typedef NS_ENUM(int, KITMode) { KITModeOnlyOne };`);
   expect(lines).toEqual(
     expect.arrayContaining([
       'case small = -1',
@@ -46,6 +47,7 @@ test('cases lose their common prefix, but never all of a name or down to a digit
       'struct KITEdges: OptionSet, Hashable',
       'static var top: KITEdges',
       'case _30 = 0',
+      'case onlyOne = 0',
     ]),
   );
   expect(lines).not.toContain('static var none: KITEdges');

@@ -76,7 +76,7 @@ export function casePrefixOf(enumName: string, caseNames: readonly string[]): st
   if (caseNames.length === 0) return '';
   const marker = caseNames.every((name) => /^k[A-Z]/.test(name)) ? 'k' : '';
   const cases = caseNames.map((name) => wordsOf(name.slice(marker.length)));
-  const common = cases.reduce(sharedWords);
+  const common = cases.reduce(sharedWords, cases[0]);
   // Each case must keep a word that can begin an identifier.
   while (common.length > 0 && cases.some((words) => !/^[A-Za-z_]/.test(words[common.length] ?? ''))) common.pop();
 

@@ -38,4 +38,9 @@ export function macroDefinitions(): string[] {
 }
 
 /** What clang would say of declarations that are right for Swift, such as a subclass's own `description`. */
-export const SILENCED_WARNINGS = ['property-attribute-mismatch', 'duplicate-method-arg', 'nullability'];
+export const SILENCED_WARNINGS = [
+  'objc-property-no-attribute',
+  'property-attribute-mismatch',
+  'duplicate-method-arg',
+  'nullability',
+];
