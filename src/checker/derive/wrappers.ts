@@ -1,5 +1,6 @@
 // `@Wrapper var x = value` is a stored `_x = Wrapper(wrappedValue: value)`, with `x` and `$x` computed from it.
 
+import { isAccessible } from '../declarations/access';
 import type * as syntax from '../../syntax/tree';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
@@ -101,7 +102,7 @@ function accessorsThrough(variable: Variable, wrappers: readonly Wrapper[], name
     if (!property) continue;
     const mutates = (isWritten: boolean): boolean =>
       isMutating(property, 'get') || (isWritten && isMutating(property, 'set'));
-    canSet &&= !setMutates || isSettable(property);
+    canSet &&= !setMutates || (isSettable(property) && isAccessible(property, variable.parent, true));
     getMutates = mutates(getMutates);
     setMutates = mutates(setMutates);
   }

@@ -1,12 +1,22 @@
 import { classOf } from '../conformance/conforms';
+import { declaredTypeOf, genericParametersInScope } from '../declarations/generics';
 import { asAncestor } from '../declarations/inheritance';
 import type { GenericParameter } from '../model/declarations';
 import { query } from '../model/query';
 import type { Environment, FunctionType, Requirement, Substitution, Type } from '../model/types';
-import { HOLE, libraryNameOf, libraryNominal, parameterType, tupleOf, UNKNOWN, wrappedTypeOf } from './build';
+import {
+  HOLE,
+  libraryNameOf,
+  libraryNominal,
+  NO_SUBSTITUTION,
+  parameterType,
+  tupleOf,
+  UNKNOWN,
+  wrappedTypeOf,
+} from './build';
 import { fillHoles, join } from './join';
 import { reduce } from './reduce';
-import { containsType, hasHole, mapParts, zipParts } from './structure';
+import { containsType, hasHole, mapParts, sameType, zipParts } from './structure';
 import { memberOf, substitute } from './substitute';
 import { programOf } from '../model/inspect';
 
@@ -174,6 +184,21 @@ export class Solution {
         this.learn(right, this.apply(left));
       }
     }
+  }
+
+  /** `candidate` for `variable`, with the arguments that the requirements ask for: `[UInt8]` if `S.Element == UInt8`. */
+  conformed(variable: Type, candidate: Type, requirements: readonly Requirement[]): Type {
+    if (!isVariable(variable) || candidate.kind !== 'nominal' || candidate.arguments.length === 0) return candidate;
+    const inner = new Solution(genericParametersInScope(candidate.declaration), NO_SUBSTITUTION, this.environment);
+    const general = inner.open(declaredTypeOf(candidate.declaration));
+    for (const requirement of requirements) {
+      if (requirement.kind !== 'sameType') continue;
+      const sides = [this.open(requirement.subject), this.open(requirement.other)];
+      const own = sides.findIndex((side) => containsType(side, (part) => sameType(part, variable)));
+      if (own < 0) continue;
+      inner.bindExactly(substitute(sides[own], new Map([[variable.parameter, general]])), this.apply(sides[1 - own]));
+    }
+    return fillHoles(inner.apply(general), candidate);
   }
 
   private learn(opened: Type, actual: Type): void {

@@ -14,7 +14,7 @@ import { hasHole } from '../../types/structure';
 import { forwarded, parametersFor } from '../coerce';
 import { closed, existentialIn, open } from '../existentials';
 import { infer } from '../infer';
-import { Attempt, INCOMPLETE, isSound, type Inferred } from '../outcome';
+import { Attempt, firstSound, INCOMPLETE, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { binaryNode, identifierNode, implicitClosure, local, nameNode } from '../synthesis';
 import { instanceTypeOf, isUnbound, openCallee, signatureOfCallee, useOf, withOwner, type Callee } from './callees';
@@ -117,7 +117,7 @@ function unboundMethod(callee: Callee, node: NameNode, site: Site, wanted: Type)
   return method && implicitClosure(functionOf([instance], method.type), [self], method);
 }
 
-/** `+` is `{ $0 + $1 }`, and with one parameter `-` is `{ -$0 }`. */
+/** `+` is `{ $0 + $1 }`, and with one parameter `-` is `{ -$0 }`, or failing that the postfix form. */
 export function inferOperatorReference(node: syntax.Identifier, site: Site, hint: Type): Inferred {
   const wanted = withoutOptionals(hint);
   if (wanted.kind === 'unknown') return new Attempt().invalid(node, [], {});
@@ -125,10 +125,10 @@ export function inferOperatorReference(node: syntax.Identifier, site: Site, hint
   const [only] = wanted.kind === 'function' && wanted.parameters.length === 1 ? wanted.parameters : [];
   const names = only && only.type.kind !== 'tuple' ? ['operand'] : ['lhs', 'rhs'];
   const [first, second] = names.map((name) => identifierNode(name, node));
-  const expression: syntax.Expression = second
-    ? binaryNode(first, node.name.text, second, node)
-    : { kind: 'prefix', operator: node.name, operand: first, start, end };
-  const closure: syntax.Closure = {
+  const bodies: syntax.Expression[] = second
+    ? [binaryNode(first, node.name.text, second, node)]
+    : (['prefix', 'postfix'] as const).map((kind) => ({ kind, operator: node.name, operand: first, start, end }));
+  const closureOf = (expression: syntax.Expression): syntax.Closure => ({
     kind: 'closure',
     attributes: [],
     captures: [],
@@ -137,6 +137,6 @@ export function inferOperatorReference(node: syntax.Identifier, site: Site, hint
     body: { statements: [{ kind: 'expression', expression, start, end }], start, end },
     start,
     end,
-  };
-  return infer(closure, site, hint);
+  });
+  return firstSound(bodies, (body) => infer(closureOf(body), site, hint))!;
 }

@@ -180,11 +180,18 @@ export class CallSolver {
     if (!hasHole(wanted)) return this.read(slot);
     const protocols = wanted.kind === 'hole' && hasImplicitRoot(slot.node) ? this.protocolsRequiredOf(slot.opened) : [];
     if (protocols.length > 0) return infer(slot.node, this.site, existentialOf(protocols));
-    const natural = this.read(slot);
+    const natural = this.readConformed(slot);
     this.weakTypes.push(natural.expression.type);
     const { literalType } = this.strategy;
     const other = literalType && infer(slot.node, this.site, literalType);
     return other && isSound(other) && sameType(other.expression.type, literalType) ? other : natural;
+  }
+
+  private readConformed(slot: Slot): Inferred {
+    const { solution, requirements } = this.opened;
+    const natural = this.read(slot);
+    const type = solution.conformed(slot.opened, natural.expression.type, requirements);
+    return sameType(type, natural.expression.type) ? natural : infer(slot.node, this.site, type);
   }
 
   private protocolsRequiredOf(variable: Type): Nominal[] {
