@@ -21,6 +21,8 @@ async function bundle(entry, outfile) {
     target: 'node20',
     mainFields: ['module', 'main'],
     external: ['esbuild'],
+    // A script with cached code cannot use import().
+    supported: { 'dynamic-import': false },
     metafile: true,
     logLevel: 'error',
   });

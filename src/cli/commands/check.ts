@@ -10,6 +10,7 @@ import { reportOf, type Report } from '../../report/report';
 import { count, renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
 import { standardInput, withEnoughStack } from '../deep-stack';
+import { tuneForOnePass } from '../engine';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
 import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
 import { withProgress } from '../progress';
@@ -67,6 +68,8 @@ async function checkPaths(paths: string[], options: Options): Promise<void> {
     const check = (): number => conclude(workspace.checkAll(), workspace, options);
     await watch(workspace, paths, check, options.format === 'text' ? 'stdout' : 'stderr');
   } else {
+    if (!options.syntaxOnly && workspace.project.modules.flatMap(({ paths }) => paths).length > 1)
+      await tuneForOnePass();
     process.exitCode = conclude(options.fix ? checkAndFix(workspace) : checkAll(workspace), workspace, options);
   }
 }
