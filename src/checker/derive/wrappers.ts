@@ -2,6 +2,7 @@
 
 import { isAccessible } from '../declarations/access';
 import type * as syntax from '../../syntax/tree';
+import { isAccessible } from '../declarations/access';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
 import { writtenMembersNamed } from '../declarations/member-table';

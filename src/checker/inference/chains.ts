@@ -81,6 +81,8 @@ export function inferUnwrap(node: syntax.Unwrap, site: Site, hint: Type): Inferr
     inferLink(node.operand, site, hint.kind === 'hole' || hint.kind === 'unknown' ? hint : site.optional(hint));
   const attempt = new Attempt();
   const operand = attempt.take(inner);
+  if (operand.kind === 'delegation' && node.kind === 'forceUnwrap')
+    return attempt.yield({ ...operand, isForced: true }, inner);
   const wrapped = wrappedTypeOf(operand.type);
   if (wrapped)
     return attempt.yield(operation(node.kind, operand, wrapped, node), { ...inner, isImplicitlyUnwrapped: false });

@@ -132,7 +132,9 @@ function readClosure(
   const captures = node.captures.map((capture) => checkCapture(capture, outer, site, attempt));
   const variables = parameters.map(({ type, isInout }, index) => {
     const { name = nameNode('_', node), type: annotation } = written[index] ?? {};
-    const details = { isInout, isMutable: !!isInout, isImplicitlyUnwrapped: isImplicitlyUnwrapped(annotation) };
+    // A context that we cannot see may pass it 'inout'.
+    const isMutable = !!isInout || (type.kind === 'unknown' && !annotation);
+    const details = { isInout, isMutable, isImplicitlyUnwrapped: isImplicitlyUnwrapped(annotation) };
     const variable = site.variable(name.text, name, type, { role: tuple ? 'local' : 'parameter', ...details });
     site.introduce(variable);
     return variable;

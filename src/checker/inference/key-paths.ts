@@ -8,7 +8,7 @@ import type { Subscript } from '../model/declarations';
 import type { FunctionType, NominalType, Type } from '../model/types';
 import { libraryType } from '../modules';
 import type { Expression, Statement } from '../typed';
-import { functionOf, HOLE, libraryNameOf, VOID, withoutOptionals } from '../types/build';
+import { functionOf, HOLE, libraryNameOf, VOID, withoutOptionals, wrappedTypeOf } from '../types/build';
 import { COST } from '../types/conversions';
 import { fillHoles } from '../types/join';
 import { hasHole, sameType } from '../types/structure';
@@ -149,7 +149,9 @@ class KeyPathBuilder {
 /** `base[keyPath: path]`. */
 export function inferKeyPathApplication(node: syntax.Subscript, site: Site): Inferred {
   const attempt = new Attempt();
-  const base = attempt.take(inferLink(node.base, site));
+  const given = inferLink(node.base, site);
+  const wrapped = given.isImplicitlyUnwrapped ? wrappedTypeOf(given.expression.type) : undefined;
+  const base = attempt.take(wrapped ? coerce(given, wrapped, site) : given);
   const path = attempt.take(infer(node.arguments[0].value, site, site.library('KeyPath', base.type, HOLE)));
   if (base.type.kind === 'unknown' || path.type.kind === 'unknown') return attempt.invalid(node, [base, path]);
   if (libraryNameOf(path.type) !== 'WritableKeyPath' || !sameType((path.type as NominalType).arguments[0], base.type)) {

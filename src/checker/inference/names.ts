@@ -5,12 +5,13 @@ import { hasUnseenSupertype } from '../conformance/declared';
 import { selfTypeOf } from '../declarations/generics';
 import { superclassOf } from '../declarations/inheritance';
 import { typeOfVariable } from '../declarations/signatures';
+import { isStandIn } from '../lookup/partial';
 import { lookUpName, type Meaning } from '../lookup/value-names';
 import type { Variable } from '../model/declarations';
 import { enclosingTypeContext, isOperatorName, nominalOfContext } from '../model/inspect';
 import type { Type } from '../model/types';
 import { unseenName } from '../report';
-import { metatypeOf, wrappedTypeOf } from '../types/build';
+import { metatypeOf, wrappedTypeOf, withoutOptionals } from '../types/build';
 import { fillHoles } from '../types/join';
 import { hasHole } from '../types/structure';
 import { freeCallee, memberCallees, type Callee } from './calls/callees';
@@ -33,6 +34,10 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
   const type = nearest?.type || !nearest ? typeNamedBy(node, site) : undefined;
   if (type) return settled(metatype(type, node));
   if (!nearest) return unresolvedName(node, site);
+  const isFunction = nearest.values.every(({ kind }) => kind === 'function');
+  if (isFunction && withoutOptionals(hint).kind !== 'function' && mayBeShadowedUnseen(nearest, site)) {
+    return unresolvedName(node, site);
+  }
   const callees = calleesOf(nearest, node, site);
   // A method that is only named yields to a variable further out.
   const outer =
@@ -42,6 +47,14 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
   return firstSound([callees, ...(outer ? [calleesOf(outer, node, site)] : [])], (options) =>
     resolveReference(options, node, site, hint),
   )!;
+}
+
+/** A global, where the enclosing type may have a member of the same name that we cannot see. */
+function mayBeShadowedUnseen({ values }: Meaning, site: Site): boolean {
+  const context = enclosingTypeContext(site.scope);
+  if (!context || values.some(({ parent }) => parent.kind !== 'file')) return false;
+  const nominal = nominalOfContext(context);
+  return !nominal || hasUnseenSupertype(nominal) || (isStandIn(nominal) && !site.file.module.isLibrary);
 }
 
 export function unresolvedName(node: syntax.Identifier, site: Site): Inferred {

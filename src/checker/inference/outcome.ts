@@ -94,3 +94,7 @@ export function firstSound<Option>(
   }
   return best;
 }
+
+export function asUncertain(inferred: Inferred): Inferred {
+  return { ...inferred, problems: inferred.problems.map((problem) => ({ ...problem, isUncertain: true })) };
+}

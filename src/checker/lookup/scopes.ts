@@ -38,8 +38,10 @@ export function topLevelType(
     const types = topLevelNamed(module, name).filter(isTypeDeclaration);
     if (types.length === 0) continue;
     const { source } = fileOf(context);
-    const found =
-      types.find((type) => type.file.source === source) ?? types.find((type) => isAccessible(type, context));
+    const accessible = types.filter((type) => isAccessible(type, context));
+    // Of two in other files, we cannot tell which one the build leaves out.
+    const isAmbiguous = accessible.some(({ file }) => file !== accessible[0].file && !file.isGenerated);
+    const found = types.find((type) => type.file.source === source) ?? (isAmbiguous ? undefined : accessible[0]);
     if (found) return found;
   }
   return undefined;

@@ -17,7 +17,10 @@ export function checkLocalNames({ body, isScript }: Code): void {
   if (!isScript) checkBlock(body.statements);
   walk(body.statements, {
     statement: (statement) => blocksOf(statement).forEach(checkBlock),
-    expression: (expression) => (expression.kind === 'closure' ? checkBlock(expression.body) : undefined),
+    expression(closure) {
+      // The binding that takes a tuple apart into the closure's parameters stands where the closure does.
+      if (closure.kind === 'closure') checkBlock(closure.body.filter(({ span }) => span !== closure.span));
+    },
   });
 }
 

@@ -32,6 +32,9 @@ export function effectsOf(expression: Expression): Effects | undefined {
       if (!thrown || (isRethrowing && 'arguments' in expression && !expression.arguments.some(isThrowingFunction))) {
         return { isAsync };
       }
+      // What a generic error is follows from the arguments, so it is only as certain as they are.
+      if (thrown.kind === 'parameter' && 'arguments' in expression && expression.arguments.some(isUnchecked))
+        return { isAsync };
       const error = certainError(substitute(thrown, expression.reference.substitution));
       return { thrown: error, isAsync, isRethrown: isRethrowing };
     }
@@ -51,9 +54,13 @@ function certainError(thrown: Type | undefined): Type | undefined {
   return thrown && thrown.kind !== 'unknown' && !isNever(thrown) ? thrown : undefined;
 }
 
+function isUnchecked(argument: Expression): boolean {
+  return withoutConversions(argument).kind === 'invalid';
+}
+
 function isThrowingFunction(argument: Expression): boolean {
   const value = withoutConversions(argument);
-  if (value.type.kind !== 'function' || !certainError(value.type.thrown)) return false;
+  if (isUnchecked(value) || value.type.kind !== 'function' || !certainError(value.type.thrown)) return false;
   return value.kind !== 'closure' || canThrow(value.body);
 }
 

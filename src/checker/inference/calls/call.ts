@@ -1,4 +1,5 @@
 import type * as syntax from '../../../syntax/tree';
+import { isPartlyKnown } from '../../lookup/partial';
 import { lookUpName, type Meaning } from '../../lookup/value-names';
 import { isOperatorName, answersTo } from '../../model/inspect';
 import type { Type } from '../../model/types';
@@ -13,7 +14,7 @@ import { inferKeyPathApplication } from '../key-paths';
 import { isScalarLiteral, literalProtocolFor } from '../literals';
 import { membersOn, tupleElement, useMember } from '../members';
 import { calleesOf, inferSuper, isPlainLocal, selfVariableAt, unresolvedName } from '../names';
-import { Attempt, firstSound, FIXED, isSound, type Inferred } from '../outcome';
+import { Attempt, firstSound, FIXED, isSound, type Inferred, asUncertain } from '../outcome';
 import type { Site } from '../site';
 import { embed, metatype, methodCallNode, nameNode, operation } from '../synthesis';
 import { typeNamedBy } from '../type-expressions';
@@ -117,7 +118,12 @@ function callNamed(
     site,
     hint,
   );
-  return direct && !isSound(indirect) ? direct : indirect;
+  if (direct && !isSound(indirect)) return direct;
+  // A class object of Objective-C answers its root class's instance methods, and may have class methods of their names.
+  const mayBeStatic = values.some(
+    (each) => isUnbound(each) && isPartlyKnown(each.base!.type, site.scope, site.environment),
+  );
+  return mayBeStatic ? asUncertain(indirect) : indirect;
 }
 
 function nameOf({ name }: syntax.Identifier | syntax.Member, callee: Callee | undefined): string {

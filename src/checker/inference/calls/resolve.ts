@@ -203,9 +203,12 @@ function refusal(
     : nearest.find((fit) => fit.problems.every(({ code }) => code === 'implicit-bridge'));
   const fit = (!form.isOperator || fits.length > 1 ? telling : undefined) ?? bridging;
   if (fit) {
-    // A user's function that wants the other side of a bridge is the fault whatever else shares its name.
+    // A user's function that wants the other side of a bridge is the fault whatever else shares its name,
+    // unless it is exported to C, where a header declares it again with bridged types.
+    const { declaration } = fit.callee;
     const isOwn = (problem: Diagnostic): boolean =>
-      problem.code === 'implicit-bridge' && !fit.callee.declaration?.file.module.isLibrary;
+      problem.code === 'implicit-bridge' &&
+      !(declaration && (declaration.file.module.isLibrary || attributeOf(declaration, '_cdecl')));
     const soften = (problem: Diagnostic): Diagnostic =>
       isUncertain && !isOwn(problem) && !(isInClosure(problem) && !fit.isGeneric)
         ? { ...problem, isUncertain }

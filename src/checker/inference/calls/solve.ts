@@ -287,7 +287,10 @@ export class CallSolver {
     if (expression.kind === 'invalid' && checked.cost < FAILED)
       this.hasUnknownArgument ||= !source || hasUnknown(source.type);
     this.hasUnknownArgument ||= expression.type.kind === 'unknown' && type.kind !== 'unknown';
-    return checked;
+    if (type.kind !== 'unknown' || (type.name && sameType(expression.type, type))) return checked;
+    // Only its name can show that a value fits a type that we cannot see.
+    this.hasUnknownArgument = true;
+    return { ...checked, cost: checked.cost + COST.unknown };
   }
 
   private checkInout(slot: Slot, given: Inferred, type: Type): Inferred {
