@@ -145,7 +145,7 @@ export function distinct(types: readonly Type[]): Type[] {
 /** Other types that a weak value might be meant to have, given the types around it: `0..<1` beside a `Double`. */
 export function alternativesTo(weak: Type, neighbours: readonly Type[], site: Site): Type[] {
   const name = libraryNameOf(weak);
-  if (name === 'Int') return [site.library('Double')];
+  if (name === 'Int') return [site.library('Double'), site.library('UInt8')];
   if (name === 'String') return [site.library('Character')];
   if (weak.kind !== 'nominal' || weak.arguments.length === 0) return [];
   const [first, ...rest] = weak.arguments;

@@ -1,4 +1,4 @@
-import { trap } from '../core';
+import { trap, type Int } from '../core';
 import { decomposeFloat, floatIsNegative } from '../numbers';
 
 // C's `printf`, as `String(format:)` offers it.
@@ -53,7 +53,7 @@ function withPoint(digits: string, places: number): string {
   return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
 
-export const fixedDigits = (value: number, places: number): string => withPoint(scaledDigits(value, places), places);
+const fixedDigits = (value: number, places: number): string => withPoint(scaledDigits(value, places), places);
 
 /** The power of ten of the first digit, once the value is rounded to `places` digits after that one. */
 function decimalExponent(value: number, places: number): number {
@@ -100,6 +100,8 @@ function formatArgument(argument: Argument, specifier: Specifier): string {
   const zerosWidth = numeral.takesZeros && flags.includes('0') && !flags.includes('-') ? width : 0;
   return pad(numeral.prefix + numeral.digits.padStart(zerosWidth - numeral.prefix.length, '0'), specifier);
 }
+
+export const groupedDigits = (value: Int): string => value.toLocaleString('en-US', { maximumFractionDigits: 6 });
 
 const SPECIFIER = /%(?:(\d+)\$)?([-+ #0']*)(\d+|\*)?(?:\.(\d*|\*))?(hh?|ll?|[qLztj])?([%@dDiuUxXoOfFeEgGcCsS])/g;
 

@@ -50,6 +50,11 @@ extension String {
         self = _format(format, arguments.map { (argument: any CVarArg) -> _FormatArgument in argument._formatArgument })
     }
 
+    /// The locale is not consulted.
+    public init(format: String, locale: Locale?, _ arguments: any CVarArg...) {
+        self.init(format: format, arguments: arguments)
+    }
+
     public func appendingFormat(_ format: String, _ arguments: any CVarArg...) -> String {
         self + String(format: format, arguments: arguments)
     }
@@ -57,6 +62,18 @@ extension String {
 
 @_intrinsic("formatString")
 private func _format(_ format: String, _ arguments: [_FormatArgument]) -> String
+
+extension BinaryInteger {
+    /// With the digits grouped as in English.
+    @_intrinsic("groupedDigits")
+    public func formatted() -> String
+}
+
+extension BinaryFloatingPoint {
+    /// With the digits grouped as in English, and at most six after the point.
+    @_intrinsic("groupedDigits")
+    public func formatted() -> String
+}
 
 /// There are no string tables, so the answer is the one that Foundation gives for a missing key.
 public func NSLocalizedString(_ key: String, tableName: String? = nil, value: String = "", comment: String) -> String {
