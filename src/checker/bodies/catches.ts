@@ -1,51 +1,22 @@
 import type * as syntax from '../../syntax/tree';
-import { signatureOfValue } from '../conformance/witnesses';
+
 import type { Site } from '../inference/site';
 import { bindPattern } from '../inference/synthesis';
 import type { Type } from '../model/types';
-import type { Clause, Do, Expression, Pattern, Statement } from '../typed';
+import type { Clause, Do, Pattern, Statement } from '../typed';
 import { walk } from '../typed/walk';
 import { anyError } from '../types/build';
-import { sameType, thrownType } from '../types/structure';
-import { substitute } from '../types/substitute';
+import { sameType } from '../types/structure';
+import { errorsThrownBy } from '../validate/throwing';
 import { checkItems, enclosedBy } from './branches';
 import { checkBlock } from './statements';
 
-function thrownBy(expression: Expression, site: Site): Type | undefined {
-  if (expression.kind === 'invalid') return anyError(site.program);
-  if (expression.kind === 'apply')
-    return expression.callee.type.kind === 'function' ? expression.callee.type.thrown : undefined;
-  if (!('reference' in expression)) return undefined;
-  const { thrown, isRethrowing } = signatureOfValue(expression.reference.declaration);
-  const passesThrowing = (argument: Expression): boolean => {
-    const source = argument.kind === 'upcast' ? argument.operand : argument;
-    return source.type.kind === 'function' && !!source.type.thrown && !(source.kind === 'closure' && source.isImplicit);
-  };
-  if (!thrown || (isRethrowing && 'arguments' in expression && !expression.arguments.some(passesThrowing)))
-    return undefined;
-  return thrownType(site.reduce(substitute(thrown, expression.reference.substitution)));
-}
-
-/** The types of the errors that can leave the statements. */
-export function errorsThrownBy(statements: readonly Statement[], site: Site): Type[] {
-  const types: Type[] = [];
-  walk(statements, {
-    statement(statement) {
-      if (statement.kind === 'throw') types.push(anyError(site.program));
-      if (statement.kind !== 'do' || !statement.isExhaustive) return true;
-      for (const { body } of statement.catches) types.push(...errorsThrownBy(body, site));
-      return false;
-    },
-    expression(expression) {
-      const thrown = thrownBy(expression, site);
-      if (thrown) types.push(thrown);
-      return (
-        !(expression.kind === 'closure' && !expression.isImplicit) &&
-        !(expression.kind === 'try' && expression.mode !== 'plain')
-      );
-    },
-  });
-  return types;
+/** SE-0413: where all that a block can throw has one type, its `catch` clauses see that type. */
+function commonErrorOf(body: readonly Statement[], site: Site): Type | undefined {
+  const [first, ...others] = errorsThrownBy(body).map((type) => site.reduce(type));
+  let isTyped = first !== undefined && first.kind !== 'unknown' && others.every((type) => sameType(type, first));
+  if (isTyped) walk(body, { expression: ({ kind }) => (isTyped &&= kind !== 'invalid') });
+  return isTyped ? first : undefined;
 }
 
 function catchesAll(pattern: Pattern, thrown: Type): boolean {
@@ -64,8 +35,7 @@ export function checkDo(node: syntax.DoStatement, outer: Site): Do {
   const bodyThrows = effects.throws;
   effects.throws = threwBefore;
   const existential = anyError(outer.program);
-  const [first, ...others] = declared ? [declared] : node.catches.length > 0 ? errorsThrownBy(body, outer) : [];
-  const thrown = first && others.every((type) => sameType(type, first)) ? first : existential;
+  const thrown = declared ?? (node.catches.length > 0 ? commonErrorOf(body, outer) : undefined) ?? existential;
   const catches = node.catches.map((clause): Clause => {
     const site = outer.nested(enclosing);
     const items =

@@ -75,10 +75,7 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
     return variables.map((declaration) => ({ kind: 'declaration', declaration, span: binding }));
   }
   const annotation = binding.type ? site.resolve(binding.type) : annotationIn(pattern, site);
-  if (hasModifier(node, 'async') && written) {
-    if (pattern.kind === 'bindingPattern') return [startChildTask(pattern.name, written, annotation, site)];
-    site.frame.attempt.doubt(site.unsupported(pattern, "'async let' with a pattern other than a name"));
-  }
+  if (hasModifier(node, 'async') && written) return [startChildTask(pattern, written, annotation, site)];
   const ownership = ownershipOf(node);
   let value: Expression | undefined = written && site.frame.attempt.take(check(written, site, annotation));
   if (value && ownership === 'weak' && !wrappedTypeOf(value.type))

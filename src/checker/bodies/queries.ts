@@ -1,4 +1,4 @@
-import { environmentOf, selfTypeOf } from '../declarations/generics';
+import { environmentOf, selfTypeOf, writtenSelfOf } from '../declarations/generics';
 import { annotationOf, hasInitialValue, signatureOf } from '../declarations/signatures';
 import { isMutating } from '../declarations/storage';
 import { isClassBound } from '../conformance/conforms';
@@ -17,7 +17,7 @@ import { report, reportError } from '../report';
 import type { Body, Expression } from '../typed';
 import { HOLE, metatypeOf, UNKNOWN, VOID, wrappedTypeOf } from '../types/build';
 import { argumentTypeOf } from '../types/specialization';
-import { hasHole } from '../types/structure';
+import { containsType, hasHole } from '../types/structure';
 import { withImplicitSuperInitializer } from './implicit-delegation';
 import { initializeGlobals } from './locals';
 import { concealed, declaredOpaqueTypes, recordUnderlyingTypes, revealed } from './opaque-results';
@@ -48,7 +48,11 @@ export const scriptOf = query(
 function declareSelf(member: Callable | Variable, site: Site): Variable | undefined {
   const context = typeContextOf(member);
   if (!context) return undefined;
-  const instance = site.reduce(selfTypeOf(context));
+  // In a class, `self` is a `Self` only where that is promised, so that other code deals with the plain class.
+  const runTimeClass = writtenSelfOf(context);
+  const promised = member.kind === 'variable' ? VOID : signatureOf(member).result;
+  const isDynamic = containsType(promised, (part) => part === runTimeClass);
+  const instance = site.reduce(isDynamic ? runTimeClass : selfTypeOf(context));
   const isInitializingValue =
     member.kind === 'initializer' &&
     context.kind !== 'class' &&

@@ -25,7 +25,7 @@ export const implicitInitializersOf = query(
     const properties = storedPropertiesOf(nominal);
     if (nominal.kind === 'struct') {
       return written.length === 0 && !nominal.attributes.some(({ name }) => name === '_primitive')
-        ? [memberwiseInitializer(nominal, properties)]
+        ? memberwiseInitializers(nominal, properties)
         : [];
     }
     const needsNoValues = !written.some(isDesignated) && properties.every(hasInitialValue);
@@ -42,11 +42,12 @@ function implicitInitializer(nominal: Nominal, details: Partial<Callable>): Call
   return { kind: 'initializer', name: 'init', parent: nominal, file, nameSpan, ...bare, ...details };
 }
 
-function memberwiseInitializer(nominal: Nominal, properties: readonly Variable[]): Callable {
+function memberwiseInitializers(nominal: Nominal, properties: readonly Variable[]): Callable[] {
   const memberwise = properties.filter((property) => property.isMutable || !hasInitialValue(property));
-  // With wrappers, callers get a derived initializer that wraps their values and forwards them to this one.
-  const modifiers = memberwise.some(({ wrapped }) => wrapped) ? [{ ...nominal.nameSpan, name: 'private' }] : [];
-  return implicitInitializer(nominal, { memberwise, modifiers });
+  const hasEmptyToo = memberwise.length > 0 && memberwise.every(hasInitialValue);
+  return (hasEmptyToo ? [memberwise, []] : [memberwise]).map((taken) =>
+    implicitInitializer(nominal, { memberwise: taken }),
+  );
 }
 
 function inheritedInitializers(nominal: Nominal, superclass: NominalType, inheritsDesignated: boolean): Callable[] {

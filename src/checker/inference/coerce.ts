@@ -33,7 +33,7 @@ export function coerce(inferred: Inferred, wanted: Type, site: Site): Inferred {
     attempt.cost += COST.force;
     return coerce(attempt.yield(operation('forceUnwrap', expression, wrapped)), wanted, site);
   }
-  if (isOwnRunTimeClass(expression, type)) return attempt.yield(operation('upcast', expression, type));
+
   if (isSound(inferred))
     attempt.fail(implicitBridgeProblem(expression, type, site) ?? mismatch(expression, type, site));
   return attempt.invalid(expression.span, [expression], traits, hasHole(type) ? undefined : type);
@@ -43,18 +43,6 @@ function completed(wanted: Type, actual: Type): Type {
   const wrapped = wrappedTypeOf(wanted);
   if (!wrapped || wrappedTypeOf(actual)) return fillHoles(wanted, actual);
   return { ...(wanted as NominalType), arguments: [completed(wrapped, actual)] };
-}
-
-/** `self` is a `Self`, though it is typed as its class. */
-function isOwnRunTimeClass(expression: Expression, type: Type): boolean {
-  const instance = withoutOptionals(type.kind === 'metatype' ? type.instance : type);
-  const self = expression.kind === 'dynamicType' ? expression.operand : expression;
-  return (
-    instance.kind === 'parameter' &&
-    instance.parameter.role === 'dynamicSelf' &&
-    self.kind === 'local' &&
-    self.variable.name === 'self'
-  );
 }
 
 function mismatch(expression: Expression, type: Type, site: Site): Diagnostic {

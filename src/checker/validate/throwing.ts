@@ -4,7 +4,7 @@ import type { Callable, Signature, Storage } from '../model/declarations';
 import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
 import { walk } from '../typed/walk';
-import { isNever } from '../types/build';
+import { isNever, UNKNOWN, withoutOptionals } from '../types/build';
 import { substitute } from '../types/reduce';
 import { withoutConversions } from './code';
 
@@ -29,7 +29,9 @@ export function effectsOf(expression: Expression): Effects | undefined {
       const signature = effectfulSignatureOf(expression.reference.declaration);
       if (!signature) return undefined;
       const { thrown, isAsync, isRethrowing } = signature;
-      if (!thrown || (isRethrowing && 'arguments' in expression && !expression.arguments.some(isThrowingFunction))) {
+      const isRethrown = (argument: Expression, index: number): boolean =>
+        withoutOptionals(signature.parameters[index].type).kind === 'function' && isThrowingFunction(argument);
+      if (!thrown || (isRethrowing && 'arguments' in expression && !expression.arguments.some(isRethrown))) {
         return { isAsync };
       }
       // What a generic error is follows from the arguments, so it is only as certain as they are.
@@ -61,23 +63,25 @@ function isUnchecked(argument: Expression): boolean {
 function isThrowingFunction(argument: Expression): boolean {
   const value = withoutConversions(argument);
   if (isUnchecked(value) || value.type.kind !== 'function' || !certainError(value.type.thrown)) return false;
-  return value.kind !== 'closure' || canThrow(value.body);
+  return value.kind !== 'closure' || errorsThrownBy(value.body).length > 0;
 }
 
-function canThrow(statements: readonly Statement[]): boolean {
-  let throws = false;
+/** The types of the errors that can leave the statements. A `throw` statement's is unknown: it throws `any Error`. */
+export function errorsThrownBy(statements: readonly Statement[]): Type[] {
+  const types: Type[] = [];
   walk(statements, {
     statement(statement) {
-      if (statement.kind === 'do' && statement.isExhaustive) {
-        throws ||= statement.catches.some((clause) => canThrow(clause.body));
-        return false;
-      }
-      return !(throws ||= statement.kind === 'throw');
+      if (statement.kind === 'throw') types.push(UNKNOWN);
+      if (statement.kind !== 'do' || !statement.isExhaustive) return true;
+      for (const { body } of statement.catches) types.push(...errorsThrownBy(body));
+      return false;
     },
     expression(expression) {
       if (expression.kind === 'closure' || (expression.kind === 'try' && expression.mode !== 'plain')) return false;
-      return !(throws ||= effectsOf(expression)?.thrown !== undefined);
+      const thrown = effectsOf(expression)?.thrown;
+      if (thrown) types.push(thrown);
+      return true;
     },
   });
-  return throws;
+  return types;
 }
