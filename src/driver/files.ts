@@ -13,9 +13,9 @@ export const SOURCE_EXTENSION = /\.(swift|h|m|c)$/;
 const MANIFEST = /^Package(@swift-[\d.]+)?\.swift$/;
 const FOREIGN_FOLDERS = new Set(['Pods', 'Carthage', 'DerivedData', 'node_modules']);
 
-/** Dependencies, build products and hidden files, which are no part of the module around them. */
+/** Dependencies, build products, documentation and hidden files, which are no part of the module around them. */
 export function isForeign(name: string): boolean {
-  return name.startsWith('.') || FOREIGN_FOLDERS.has(name);
+  return name.startsWith('.') || FOREIGN_FOLDERS.has(name) || /\.(docc|playground)$/.test(name);
 }
 
 /** Follows symbolic links. Gives nothing for one that dangles or loops. */

@@ -20,9 +20,12 @@ export function evaluateCondition(
     let conjunction = evaluate(first);
     for (const step of steps) {
       if (step.kind !== 'operatorStep' || !['&&', '||'].includes(step.operator.text)) return refuse(step);
-      const operand = evaluate(step.operand);
-      if (step.operator.text === '||') anyEarlier ||= conjunction;
-      conjunction = operand && (conjunction || step.operator.text === '||');
+      // What cannot matter is not looked at: behind a version test it may be a later compiler's syntax.
+      if (step.operator.text === '||') {
+        anyEarlier ||= conjunction;
+        conjunction = !anyEarlier;
+      }
+      conjunction &&= evaluate(step.operand);
     }
     return anyEarlier || conjunction;
   };
@@ -64,6 +67,8 @@ function platformTest(test: string, argument: string, { os }: LanguageOptions): 
       return argument === (isApple(os) ? 'arm64' : 'x86_64');
     case '_runtime':
       return argument === (isApple(os) ? '_ObjC' : '_Native');
+    case 'objectFormat':
+      return argument === (isApple(os) ? 'MachO' : os === 'Windows' ? 'COFF' : os === 'WASI' ? 'Wasm' : 'ELF');
     case '_endian':
       return argument === 'little';
     case '_pointerBitWidth':

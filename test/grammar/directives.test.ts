@@ -8,6 +8,7 @@ test.each([
   ['canImport(SomePod, _version: 1.2.3)', false],
   ['swift(>=5.10) && compiler(<6.1)', true],
   ['swift(>=6.0.4)', false],
+  ['compiler(>=9) && later(syntax) || objectFormat(MachO)', true],
   ['targetEnvironment(simulator)', false],
 ])('#if %s', (condition, holds) => {
   expect(outlineOf(`#if ${condition}\nyes\n#else\nno\n#endif`, { defines: new Set(['DEBUG']) })).toBe(

@@ -11,6 +11,7 @@ test.each([
   ['switch a {\ncase 1:\ncase 2: b\n}', ["2:1 a case needs at least one statement, such as 'break'"]],
   ['func f() throws async {}', ["1:17 'async' must precede 'throws'"]],
   ['let a = [1: 2, 3]', ["1:17 expected ':', found ']'"]],
+  ['f(<#T##Int#>)', ["1:3 an editor's placeholder is still to be filled in"]],
   ['let a = 12ab', ["1:9 '12ab' is not a number"]],
   ['/* a /* b */', ["1:1 this comment has no closing '*/'"]],
 ])('%j', (text, errors) => {

@@ -130,3 +130,7 @@ test('the words of language options are names until the option is on', () => {
     'protocol(P bridge(bridge throws B))',
   );
 });
+
+test('module selectors', () => {
+  expect(outlineOf('Kit::f(a.Kit::b, #Kit::m)')).toBe(outlineOf('Kit.f(a.b, #m)'));
+});

@@ -15,7 +15,7 @@ const NO_COMMENT = '(?!/[/*])';
 
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'y');
 
-export const IDENTIFIER = sticky(`[${IDENTIFIER_HEAD}][0-9${IDENTIFIER_HEAD}]*`);
+const IDENTIFIER = sticky(`[${IDENTIFIER_HEAD}][0-9${IDENTIFIER_HEAD}]*`);
 export const IDENTIFIER_REST = sticky(`[0-9${IDENTIFIER_HEAD}]*`);
 const QUOTED_IDENTIFIER = /`[^`\\\r\n]+`/y;
 /** Only an operator that begins with a dot may hold further dots. */

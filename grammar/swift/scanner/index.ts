@@ -25,6 +25,7 @@ for (const [character, type] of Object.entries({
 }
 
 const POUNDS = /#+/y;
+const PLACEHOLDER = /<#.{0,200}?#>/y;
 const DIGITS = /\d+/y;
 const SINGLE_QUOTED = /'[^'\r\n]*'/y;
 
@@ -44,7 +45,7 @@ function scanToken(cursor: Cursor, depth: number): void {
   const code = text.charCodeAt(start);
   const punctuation = code < 128 ? PUNCTUATION[code] : undefined;
   if (punctuation) {
-    cursor.emit(punctuation, start + 1);
+    if (code !== 58 || !scanModuleSelector(cursor)) cursor.emit(punctuation, start + 1);
     return;
   }
   const wordEnd = C.endOfWord(text, start);
@@ -58,6 +59,25 @@ function scanToken(cursor: Cursor, depth: number): void {
   } else if (code !== 47 || !scanBareRegex(cursor)) {
     scanOperator(cursor);
   }
+}
+
+/** `Module::name` is read as `Module.name`; before a member or a macro, whose lookup we do not narrow, as `name`. */
+function scanModuleSelector(cursor: Cursor): boolean {
+  const { text, offset, tokens } = cursor;
+  if (text[offset + 1] !== ':') return false;
+  const module = tokens.at(-1);
+  const nameEnd = C.endOfWord(text, offset + 2);
+  if (module?.end !== offset || nameEnd === offset + 2) return false;
+  if (module.tokenType === T.Pound) {
+    tokens[tokens.length - 1] = { ...module, image: `#${text.slice(offset + 2, nameEnd)}`, end: nameEnd };
+    cursor.offset = nameEnd;
+  } else if (tokens.at(-2)?.tokenType === T.Dot) {
+    tokens.pop();
+    cursor.offset += 2;
+  } else {
+    cursor.emit(T.Dot, offset + 2);
+  }
+  return true;
 }
 
 function scanNumber(cursor: Cursor): void {
@@ -75,7 +95,7 @@ function scanNumber(cursor: Cursor): void {
 function scanDelimited(cursor: Cursor, depth: number): void {
   const { text, offset: start } = cursor;
   const pounds = C.matchEnd(POUNDS, text, start) - start;
-  const nameEnd = C.matchEnd(C.IDENTIFIER, text, start + 1);
+  const nameEnd = C.endOfWord(text, start + 1);
   if (text[start + pounds] === '"') {
     scanString(cursor, pounds, (isMultiline) => scanInterpolation(cursor, isMultiline, depth + 1));
   } else if (text[start + pounds] === '/') {
@@ -103,6 +123,14 @@ function scanInterpolation(cursor: Cursor, isMultiline: boolean, depth: number):
 
 function scanOperator(cursor: Cursor): void {
   const { text, offset: start } = cursor;
+  if (text.startsWith('<#', start)) {
+    const placeholderEnd = C.matchEnd(PLACEHOLDER, text, start);
+    if (placeholderEnd > start) {
+      cursor.report(start, placeholderEnd, "an editor's placeholder is still to be filled in");
+      cursor.emit(T.Underscore, placeholderEnd);
+      return;
+    }
+  }
   const isUnwrap = (text[start] === '?' || text[start] === '!') && C.isLeftBound(text, start);
   const end = isUnwrap ? start + 1 : C.matchEnd(C.OPERATOR, text, start);
   if (end > start) {
