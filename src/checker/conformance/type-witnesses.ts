@@ -16,7 +16,7 @@ import type { AssociatedType, Conformance, Context, Nominal, ValueDeclaration } 
 import { fullNameOf, isRequirement, isValueDeclaration, programOf, typeContextOf } from '../model/inspect';
 import { query } from '../model/query';
 import type { NominalType, Requirement, Substitution, Type } from '../model/types';
-import { functionOf, optionalOf, substitutionOf, UNKNOWN, VOID, wrappedTypeOf } from '../types/build';
+import { functionOf, libraryNominal, optionalOf, substitutionOf, UNKNOWN, VOID, wrappedTypeOf } from '../types/build';
 import { compare } from '../types/conversions';
 import { pathOf } from '../types/reduce';
 import { containsType, hasHole, hasUnknown, isAbstract, zipParts } from '../types/structure';
@@ -57,15 +57,16 @@ export function typeWitnessOf(conformance: Conformance, { name }: AssociatedType
   return witness;
 }
 
-/** A declaration's parameter and result types as one type. */
-function shapeOf(declaration: ValueDeclaration): Type {
+/** A declaration's parameter and result types as one type, with what it throws if `requirement` leaves that open. */
+function shapeOf(declaration: ValueDeclaration, requirement = declaration): Type {
   if (declaration.kind === 'variable') return typeOfVariable(declaration);
-  const { parameters, result } = signatureOf(declaration);
+  const { parameters, result, thrown } = signatureOf(declaration);
   if (declaration.kind === 'case' && parameters.length === 0) return result;
-  return functionOf(
-    parameters.map(({ type }) => type),
-    declaration.kind === 'initializer' ? VOID : result,
-  );
+  const parts = parameters.map(({ type }) => type);
+  if (requirement.kind !== 'variable' && signatureOf(requirement).thrown?.kind === 'member') {
+    parts.push(thrown ?? libraryNominal(programOf(declaration), 'Never'));
+  }
+  return functionOf(parts, declaration.kind === 'initializer' ? VOID : result);
 }
 
 function isUnresolved(type: Type): boolean {
@@ -194,7 +195,8 @@ class Inference {
       if (!pairs && wrappedTypeOf(actual)) return match(optionalOf(programOf(member), pattern), actual);
       return pairs ? pairs.every(([part, other]) => match(part, other)) : hasUnknown(actual) || isUnresolved(actual);
     };
-    if (!match(shapeOf(requirement), substitute(shapeOf(member), substitution)) || !candidate) return undefined;
+    if (!match(shapeOf(requirement), substitute(shapeOf(member, requirement), substitution)) || !candidate)
+      return undefined;
     const own = ownGenericParameters(member);
     if (containsType(candidate, (part) => part.kind === 'parameter' && own.includes(part.parameter))) return undefined;
     const protocol = requirement.parent as Nominal;

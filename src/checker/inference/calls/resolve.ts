@@ -118,6 +118,7 @@ function bestFit(
 }
 
 function* otherStrategies(failed: Fit, form: CallForm, site: Site, hint: Type): Generator<Strategy> {
+  if (wrappedTypeOf(hint) && !failed.isFixed) yield { result: 'unwrapped' };
   if (hint.kind !== 'hole' && hint.kind !== 'unknown' && !failed.isFixed)
     yield* [{ result: 'dictates' }, { result: 'ignored' }] as const;
   const naturals = form.arguments

@@ -28,8 +28,8 @@ import { openCallee, useOf, withOwner, type Callee, type Opened } from './callee
 
 /** One way to weigh the evidence. The first is right for nearly every call; the others are tried when it fails. */
 export interface Strategy {
-  /** The wanted result only fills what is open, overrules the arguments, or is left aside. */
-  readonly result: 'suggests' | 'dictates' | 'ignored';
+  /** The wanted result only fills what is open, does so without its optionals, overrules the arguments, or is left aside. */
+  readonly result: 'suggests' | 'unwrapped' | 'dictates' | 'ignored';
   /** What a literal should be instead of its default type. */
   readonly literalType?: Type;
   /** Closures choose the types of the literals that they are given: `reduce(0) { $0 + $1.price }`. */
@@ -158,6 +158,7 @@ export class CallSolver {
     const { solution } = this.opened;
     const { result } = this.strategy;
     if (result === 'ignored' || hint.kind === 'hole' || hint.kind === 'unknown') return;
+    if (result === 'unwrapped') return solution.bindFromUse(this.result, withoutOptionals(hint));
     if (result === 'dictates')
       return solution.bindExactly(
         this.result,
