@@ -213,7 +213,8 @@ export class CallSolver {
       slot.isOpenedExistential = true;
     }
     slot.reading = reading;
-    if (reading.cost >= FAILED && reading.isWeak) return;
+    // The unknown result of a failed closure would excuse its faults on the next reading.
+    if (reading.cost >= FAILED && (reading.isWeak || needsContext(slot.node))) return;
     if (slot.parameter.isInout) solution.bindExactly(slot.opened, reading.expression.type);
     else solution.bindFromValue(slot.opened, reading.expression.type);
   }
