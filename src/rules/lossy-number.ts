@@ -26,6 +26,9 @@ that does not fit, or \`truncating:\` to keep the behaviour and say that it is m
     const { declaration } = call.reference;
     if (!declaration.file.module.isLibrary || fullNameOf(declaration) !== 'init(_:)') return;
     if (libraryNameOf(signatureOf(declaration).parameters[0].type) !== 'NSNumber') return;
+    // For an argument that we cannot type, the choice of this overload was a guess.
+    const [argument] = call.arguments;
+    if (argument.kind === 'invalid' || argument.type.kind === 'unknown') return;
     const location = file.source.locate(call.span);
     yield {
       location,

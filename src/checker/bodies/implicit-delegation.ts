@@ -28,5 +28,7 @@ export function withImplicitSuperInitializer(
   if (mayDelegate) return statements;
   const span = { start: block.end - 1, end: block.end };
   const call = infer(methodCallNode({ kind: 'super', ...span }, 'init', [], span), site);
-  return isSound(call) ? [...statements, evaluate(call.expression)] : statements;
+  const { expression } = call;
+  const isConvenience = expression.kind === 'delegation' && !isDesignated(expression.reference.declaration);
+  return isSound(call) && !isConvenience ? [...statements, evaluate(expression)] : statements;
 }
