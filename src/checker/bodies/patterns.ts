@@ -7,7 +7,7 @@ import { castsAreExact } from '../inference/casts';
 import { check, infer } from '../inference/infer';
 import { isScalarLiteral } from '../inference/literals';
 import { isSound } from '../inference/outcome';
-import type { Site } from '../inference/site';
+import type { Site, VariableDetails } from '../inference/site';
 import { binaryNode, embed, local, memberNode, withoutParentheses } from '../inference/synthesis';
 import { typeNamedBy } from '../inference/type-expressions';
 import { isPartlyKnown } from '../lookup/partial';
@@ -39,7 +39,7 @@ export class PatternChecker {
   /** @param existing The variables that the pattern binds, where they are declared already. */
   constructor(
     private readonly site: Site,
-    private readonly details: Partial<Variable> = {},
+    private readonly details: VariableDetails = {},
     existing: readonly Variable[] = [],
   ) {
     for (const variable of existing) {

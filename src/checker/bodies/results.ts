@@ -68,7 +68,12 @@ export function checkFunctionBody(
 ): CheckedBody {
   const run = (type: Type, read: (site: Site, results: ResultCollector) => Statement[]): CheckedBody => {
     const results = new ResultCollector(type);
-    const site = Site.within(context, { ...frame, results });
+    const site = Site.within(context, {
+      callable: frame.callable,
+      isClosure: frame.isClosure,
+      thrown: frame.thrown,
+      results,
+    });
     const statements = read(site, results);
     const { attempt, effects } = site.frame;
     const concluded = results.conclude(body, attempt);

@@ -26,8 +26,7 @@ export function checkBlock(block: syntax.Block, site: Site): Statement[] {
 
 export function checkStatement(node: syntax.Statement, site: Site): Statement | Statement[] {
   const { attempt } = site.frame;
-  // Readings are only of use within one statement, and a later one may see other names.
-  site.readings.clear();
+  site.forgetNotes();
   switch (node.kind) {
     case 'expression': {
       const natural = infer(node.expression, site);

@@ -4,7 +4,7 @@ import { isFailable, signatureOf, typeOfVariable } from '../declarations/signatu
 import { accessorOf, isMutating, isSettable } from '../declarations/storage';
 import { memberSubstitution, valueMembers } from '../lookup/members';
 import { searchedModules } from '../lookup/scopes';
-import type { Callable, Conformance, Reference, Signature, ValueDeclaration } from '../model/declarations';
+import type { Callable, Conformance, Reference, Signature, ValueDeclaration, Variable } from '../model/declarations';
 import { attributeOf, isOperatorName, isValueDeclaration, labelsOf, typeContextOf } from '../model/inspect';
 import { query } from '../model/query';
 import type { Environment, Substitution, Type } from '../model/types';
@@ -59,7 +59,10 @@ export function bestWitness(
 
 /** A property counts as a function of nothing. */
 export function signatureOfValue(declaration: ValueDeclaration): Signature {
-  if (declaration.kind !== 'variable') return signatureOf(declaration);
+  return declaration.kind === 'variable' ? signatureOfVariable(declaration) : signatureOf(declaration);
+}
+
+function signatureOfVariable(declaration: Variable): Signature {
   const getter = accessorOf(declaration, 'get');
   const effects = getter?.syntax?.effects;
   if (getter && (effects?.throws || effects?.isAsync)) return signatureOf(getter);

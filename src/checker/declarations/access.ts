@@ -10,9 +10,10 @@ export function isNarrower(level: AccessLevel, than: AccessLevel): boolean {
 }
 
 function writtenLevelOf(declaration: Declaration | Extension, detail?: 'set'): AccessLevel | undefined {
-  return ACCESS_LEVELS.find((level) =>
-    declaration.modifiers.some((modifier) => modifier.name === level && modifier.detail === detail),
+  const written = declaration.modifiers.find(
+    (modifier) => modifier.detail === detail && ACCESS_LEVELS.includes(modifier.name as AccessLevel),
   );
+  return written?.name as AccessLevel | undefined;
 }
 
 /** The level that is written or implied. An enclosing type may narrow it further. */

@@ -11,7 +11,8 @@ import { hasInitialValue } from '../declarations/signatures';
 import { isMutating, isSettable } from '../declarations/storage';
 import { nominalsNamedBy } from '../lookup/nominal-names';
 import type { AccessorKind, Binding, Callable, Nominal, Variable } from '../model/declarations';
-import { attributeOf, isValueDeclaration, parameterSyntaxOf } from '../model/inspect';
+import { attributeOf, isValueDeclaration, parameterSyntaxOf, programOf } from '../model/inspect';
+import { revisable } from '../modules';
 import { query } from '../model/query';
 import { SyntaxBuilder } from './synthetic-syntax';
 
@@ -66,11 +67,11 @@ export function wrapperCompanionsOf(variable: Variable): Variable[] {
   return [storage, projection].filter((each) => each !== undefined);
 }
 
-export function wrapperCompanionsIn(nominal: Nominal): Variable[] {
-  return [nominal, ...extensionsOf(nominal)]
+export const wrapperCompanionsIn = revisable(programOf, (nominal: Nominal): readonly Variable[] =>
+  [nominal, ...extensionsOf(nominal)]
     .flatMap(declaredMembersOf)
-    .flatMap((member) => (member.kind === 'variable' ? wrapperCompanionsOf(member) : []));
-}
+    .flatMap((member) => (member.kind === 'variable' ? wrapperCompanionsOf(member) : [])),
+);
 
 function companion(wrapped: Variable, name: string, bindingSyntax: syntax.Binding): Variable {
   const binding: Binding = { syntax: bindingSyntax, variables: [] };

@@ -1,7 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import { foldSequence } from '../../syntax/operators';
 import { inferStatementExpression } from '../bodies/branches';
-import { cached } from '../model/query';
+
 import type { Type } from '../model/types';
 import { operatorsOf } from '../modules';
 import { HOLE, isNever, UNKNOWN, wrappedTypeOf } from '../types/build';
@@ -29,25 +29,32 @@ import { embeddedIn, metatype, operation } from './synthesis';
  */
 export function infer(node: syntax.Expression, site: Site, hint: Type = HOLE): Inferred {
   const given = node.kind === 'errorExpression' ? embeddedIn(node) : undefined;
-  if (given) return given;
-  return remembered(node, site, hint, '', () => {
-    if (!opensChain(node, site)) return inferNode(node, site, hint);
-    return closeChain(inferLink(node, site, wrappedTypeOf(hint) ? hint : HOLE), node, site);
-  });
+  return given ?? remembered(node, site, hint, false);
 }
 
 /** Like `infer`, for the base of a postfix expression: an optional chain stays open. */
 export function inferLink(node: syntax.Expression, site: Site, hint: Type = HOLE): Inferred {
-  return opensChain(node, site)
-    ? remembered(node, site, hint, '?', () => inferNode(node, site, hint))
-    : infer(node, site, hint);
+  return opensChain(node, site) ? remembered(node, site, hint, true) : infer(node, site, hint);
 }
 
-function remembered(node: syntax.Expression, site: Site, hint: Type, mode: string, read: () => Inferred): Inferred {
-  const readings = cached(site.readings, node, () => new Map<string, Inferred>());
-  const natural = readings.get(`${mode}_`);
-  if (natural && (natural.isFixed || (isSound(natural) && sameType(natural.expression.type, hint)))) return natural;
-  return cached(readings, mode + typeKey(hint), read);
+function remembered(node: syntax.Expression, site: Site, hint: Type, isLink: boolean): Inferred {
+  const notes = site.notesOn(node);
+  const natural = isLink ? notes.naturalLink : notes.natural;
+  const isNatural = hint.kind === 'hole';
+  if (natural && (isNatural || natural.isFixed || (isSound(natural) && sameType(natural.expression.type, hint)))) {
+    return natural;
+  }
+  const key = isNatural ? '' : `${isLink ? '?' : ''}${typeKey(hint)}`;
+  const known = notes.hinted?.get(key);
+  if (known) return known;
+  const reading =
+    isLink || !opensChain(node, site)
+      ? inferNode(node, site, hint)
+      : closeChain(inferLink(node, site, wrappedTypeOf(hint) ? hint : HOLE), node, site);
+  if (!isNatural) (notes.hinted ??= new Map()).set(key, reading);
+  else if (isLink) notes.naturalLink = reading;
+  else notes.natural = reading;
+  return reading;
 }
 
 /** `node` as a value of `type`, whose holes it fills. */

@@ -59,21 +59,23 @@ export function useMember(use: MemberUse, site: Site): Inferred {
     return use.giveUp(attempt, attempt.invalid(use.base).expression);
   }
   const natural = inferBase(use.base, site);
-  function* bases(): Generator<Inferred> {
-    const { type } = natural.expression;
-    const wrapped = natural.isImplicitlyUnwrapped ? wrappedTypeOf(type) : undefined;
-    if (wrapped) {
-      yield coerce(natural, wrapped, site);
-      if (membersOn(type, use.name.text, site).length === 0) return;
-    }
-    yield natural;
-    if (!natural.isWeak) return;
-    for (const other of alternativesTo(type, use.neighbours(), site)) {
-      const reading = infer(use.base, site, other);
-      if (isSound(reading)) yield reading;
-    }
+  if (!natural.isWeak && !natural.isImplicitlyUnwrapped) return onBase(natural, use, site);
+  return firstSound(possibleBases(natural, use, site), (base) => onBase(base, use, site))!;
+}
+
+function* possibleBases(natural: Inferred, use: MemberUse, site: Site): Generator<Inferred> {
+  const { type } = natural.expression;
+  const wrapped = natural.isImplicitlyUnwrapped ? wrappedTypeOf(type) : undefined;
+  if (wrapped) {
+    yield coerce(natural, wrapped, site);
+    if (membersOn(type, use.name.text, site).length === 0) return;
   }
-  return firstSound(bases(), (base) => onBase(base, use, site))!;
+  yield natural;
+  if (!natural.isWeak) return;
+  for (const other of alternativesTo(type, use.neighbours(), site)) {
+    const reading = infer(use.base, site, other);
+    if (isSound(reading)) yield reading;
+  }
 }
 
 function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
@@ -99,7 +101,8 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
   }
   const learned = owner && base.kind !== 'metatype' ? inferLink(use.base, site, owner) : inferred;
   const isWeak = resolution.isWeak || (inferred.isWeak && !resolution.isFixed);
-  const traits = { ...resolution, isWeak, isFixed: resolution.isFixed && !inferred.isWeak };
+  const { isImplicitlyUnwrapped } = resolution;
+  const traits = { isWeak, isFixed: resolution.isFixed && !inferred.isWeak, isImplicitlyUnwrapped };
   return attempt.absorb(learned).absorb(resolution).yield(resolution.expression, traits);
 }
 

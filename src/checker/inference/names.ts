@@ -28,8 +28,7 @@ export function isPlainLocal({ values: [value] }: Meaning): boolean {
 
 export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type): Inferred {
   if (isOperatorName(node.name.text)) return inferOperatorReference(node, site, hint);
-  const meanings = lookUpName(node.name, site.scope);
-  const nearest = meanings.next().value;
+  const nearest = site.meaningOf(node);
   if (nearest && isPlainLocal(nearest)) return inferLocal(nearest.values[0] as Variable, node, site, hint);
   const type = nearest?.type || !nearest ? typeNamedBy(node, site) : undefined;
   if (type) return settled(metatype(type, node));
@@ -42,7 +41,7 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
   // A method that is only named yields to a variable further out.
   const outer =
     nearest.through && !nearest.values.some(({ kind }) => kind === 'variable' || kind === 'case')
-      ? meanings.next().value
+      ? [...lookUpName(node.name, site.scope)][1]
       : undefined;
   return firstSound([callees, ...(outer ? [calleesOf(outer, node, site)] : [])], (options) =>
     resolveReference(options, node, site, hint),

@@ -4,6 +4,7 @@ import type * as syntax from '../../syntax/tree';
 import type { ResultCollector } from '../bodies/results';
 import { environmentOf } from '../declarations/generics';
 import { resolveType } from '../lookup/resolve-type';
+import { lookUpName, type Meaning } from '../lookup/value-names';
 import type { Callable, Context, Declaration, File, Program, Scope, Variable } from '../model/declarations';
 import { fileOf } from '../model/inspect';
 import { append } from '../model/query';
@@ -28,10 +29,26 @@ export interface Frame {
   readonly effects: { throws: boolean; isAsync: boolean };
 }
 
+export type VariableDetails = Partial<
+  Pick<Variable, 'parent' | 'role' | 'isMutable' | 'isInout' | 'isImplicitlyUnwrapped' | 'ownership'>
+>;
+
 export interface Enclosing {
   readonly target: JumpTarget;
   readonly kind: 'loop' | 'switch' | 'labelled';
   readonly outer?: Enclosing;
+}
+
+/** What is known of one expression so far. */
+export class Notes {
+  /** Its reading without a hint, as a whole and as a link of an open optional chain. */
+  natural: Inferred | undefined;
+  naturalLink: Inferred | undefined;
+  hinted: Map<string, Inferred> | undefined;
+  /** For a name: what it means here; `null` for nothing. */
+  meaning: Meaning | null | undefined;
+  /** The type that it spells; `null` for none. */
+  namedType: Type | null | undefined;
 }
 
 /** A place in a body: the names in scope there, and the readings of its expressions so far. */
@@ -39,7 +56,7 @@ export class Site {
   readonly file: File;
   readonly program: Program;
   readonly environment: Environment;
-  readonly readings = new Map<syntax.Expression, Map<string, Inferred>>();
+  private notes: Map<syntax.Expression, Notes> | undefined;
   /** Under an `await`, which favours asynchronous overloads. */
   isAwaited = false;
 
@@ -55,11 +72,30 @@ export class Site {
 
   static within(context: Context, frame: Partial<Frame> = {}): Site {
     const effects = { throws: false, isAsync: false };
-    return new Site(newScope(context), { isClosure: false, attempt: new Attempt(), effects, ...frame });
+    const { callable, isClosure = false, results, thrown } = frame;
+    return new Site(newScope(context), { callable, isClosure, results, thrown, attempt: new Attempt(), effects });
   }
 
   nested(enclosing = this.enclosing, frame = this.frame): Site {
     return new Site(newScope(this.scope), frame, enclosing);
+  }
+
+  notesOn(node: syntax.Expression): Notes {
+    let notes = (this.notes ??= new Map()).get(node);
+    if (!notes) this.notes.set(node, (notes = new Notes()));
+    return notes;
+  }
+
+  /** Notes are only of use within one statement. */
+  forgetNotes(): void {
+    this.notes = undefined;
+  }
+
+  /** The nearest thing that has the name. */
+  meaningOf(node: syntax.Identifier): Meaning | undefined {
+    const notes = this.notesOn(node);
+    if (notes.meaning === undefined) notes.meaning = lookUpName(node.name, this.scope).next().value ?? null;
+    return notes.meaning ?? undefined;
   }
 
   introduce(declaration: Declaration): void {
@@ -67,20 +103,22 @@ export class Site {
   }
 
   /** A variable that no name refers to until it is introduced. */
-  variable(name: string, nameSpan: Span, type: Type, details?: Partial<Variable>): Variable {
+  variable(name: string, nameSpan: Span, type: Type, details?: VariableDetails): Variable {
     return {
       kind: 'variable',
       name,
       nameSpan,
-      parent: this.scope,
+      parent: details?.parent ?? this.scope,
       file: this.file,
       attributes: [],
       modifiers: [],
-      role: 'local',
-      isMutable: false,
+      role: details?.role ?? 'local',
+      isMutable: details?.isMutable ?? false,
       isStatic: false,
       knownType: type,
-      ...details,
+      isInout: details?.isInout,
+      isImplicitlyUnwrapped: details?.isImplicitlyUnwrapped,
+      ownership: details?.ownership,
     };
   }
 

@@ -4,7 +4,7 @@ import { applyArguments, builtInType } from '../lookup/resolve-type';
 import { modulesNamed, topLevelType } from '../lookup/scopes';
 import { lookUpMemberType, type FoundType } from '../lookup/type-members';
 import { inScope } from '../lookup/type-names';
-import { lookUpName } from '../lookup/value-names';
+
 import type { Module } from '../model/declarations';
 import type { TupleElement, Type } from '../model/types';
 import { HOLE, metatypeOf } from '../types/build';
@@ -20,16 +20,22 @@ function applied(found: FoundType, node: syntax.Identifier | syntax.Member, site
 export function modulesNamedBy(node: syntax.Expression, site: Site): readonly Module[] | undefined {
   if (node.kind !== 'identifier') return undefined;
   const modules = modulesNamed(node.name.text, site.scope);
-  return modules && lookUpName(node.name, site.scope).next().done ? modules : undefined;
+  return modules && !site.meaningOf(node) ? modules : undefined;
 }
 
 /** The type that an expression spells, if its names are types: `[Int]`, `Outer.Inner`, `(Int, String)`. */
 export function typeNamedBy(node: syntax.Expression, site: Site): Type | undefined {
+  const notes = site.notesOn(node);
+  if (notes.namedType === undefined) notes.namedType = spelledType(node, site) ?? null;
+  return notes.namedType ?? undefined;
+}
+
+function spelledType(node: syntax.Expression, site: Site): Type | undefined {
   switch (node.kind) {
     case 'identifier': {
       const builtIn = builtInType(node.name.text, site.scope);
       if (builtIn) return site.reduce(builtIn);
-      const nearest = lookUpName(node.name, site.scope).next().value;
+      const nearest = site.meaningOf(node);
       return nearest?.type && applied(nearest.type, node, site);
     }
     case 'member':

@@ -15,30 +15,33 @@ import { boundsOf } from '../types/reduce';
 import { isAbstract } from '../types/structure';
 
 function protocolMembers(protocols: Iterable<Nominal>, name: string): ValueDeclaration[] {
-  return [...protocols].flatMap((protocol) => writtenMembersNamed(protocol, name).filter(isValueDeclaration));
+  const members: ValueDeclaration[] = [];
+  for (const protocol of protocols) {
+    for (const member of writtenMembersNamed(protocol, name)) if (isValueDeclaration(member)) members.push(member);
+  }
+  return members;
 }
 
 /** An override hides what it overrides, and a class has only the initializers that it inherits. */
 export function classMembers(nominal: Nominal, name: string): ValueDeclaration[] {
   const owners = name === 'init' ? [nominal] : ancestryOf(nominal);
-  const members = owners.flatMap((owner) => membersNamed(owner, name).filter(isValueDeclaration));
+  const members: ValueDeclaration[] = [];
+  for (const owner of owners) {
+    for (const member of membersNamed(owner, name)) if (isValueDeclaration(member)) members.push(member);
+  }
   if (owners.length === 1 || members.length < 2) return members;
   const hidden = new Set(members.map((member) => hasModifier(member, 'override') && overriddenBy(member)?.declaration));
   return members.filter((member) => !hidden.has(member));
 }
 
-const tableOf = revisable(programOf, (nominal: Nominal) => ({
-  nominal,
-  members: new Map<string, ValueDeclaration[]>(),
-}));
+const suppliedMembersOf = revisable<Nominal, Map<string, ValueDeclaration[]>>(programOf, () => new Map());
 
 function membersOfNominal(nominal: Nominal, name: string): readonly ValueDeclaration[] {
-  const compute = (): ValueDeclaration[] => {
-    const supplied = protocolMembers(conformancesInherited(nominal).keys(), name);
-    return [...classMembers(nominal, name), ...supplied.filter((member) => !isRequirement(member))];
-  };
-  // Derived members depend on lookups of their own name, which must not settle the answer.
-  return nominal.file.module.index ? cached(tableOf(nominal).members, name, compute) : compute();
+  const supplied = cached(suppliedMembersOf(nominal), name, () =>
+    protocolMembers(conformancesInherited(nominal).keys(), name).filter((member) => !isRequirement(member)),
+  );
+  const own = classMembers(nominal, name);
+  return supplied.length === 0 ? own : own.concat(supplied);
 }
 
 /** The members of that name, static or not, that a value of `type` may have. Constraints and access are not checked. */

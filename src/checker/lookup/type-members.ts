@@ -12,7 +12,8 @@ import { writtenMembersNamed } from '../declarations/member-table';
 import { declaredMembersByName } from '../declarations/members';
 import { derivableNamesOf, derivedMembersNamed } from '../derive';
 import type { Context, GenericParameter, Nominal } from '../model/declarations';
-import { ownerOf } from '../model/inspect';
+import { ownerOf, programOf } from '../model/inspect';
+import { revisable } from '../modules';
 import type { NominalType, Substitution, Type } from '../model/types';
 import { NO_SUBSTITUTION, substitutionOf } from '../types/build';
 import { boundsOf, reduce } from '../types/reduce';
@@ -70,11 +71,26 @@ function best(candidates: TypeDeclaration[], owner: NominalType, context: Contex
   return candidates.find(applies) ?? candidates[0];
 }
 
+const typeNamesIn = revisable(programOf, (protocol: Nominal): readonly string[] =>
+  [protocol, ...extensionsOf(protocol)].flatMap(({ syntax }) =>
+    syntax.members.flatMap((member) =>
+      member.kind === 'typealias' || member.kind === 'associatedtype' ? [member.name.text] : [],
+    ),
+  ),
+);
+
+/** Nearly every name that is looked for in a type is none of these. */
+const protocolTypeNamesOf = revisable(
+  programOf,
+  (nominal: Nominal): ReadonlySet<string> => new Set([...conformancesInherited(nominal).keys()].flatMap(typeNamesIn)),
+);
+
 function inNominal(type: NominalType, name: string, context: Context): FoundType | undefined {
   const declared = declaredMemberType(type, name, context);
   if (declared) return declared;
-  const protocols = [...conformancesInherited(type.declaration).keys()];
-  const inherited = inProtocols(protocols, type, name);
+  const inherited =
+    protocolTypeNamesOf(type.declaration).has(name) &&
+    inProtocols([...conformancesInherited(type.declaration).keys()], type, name);
   if (inherited) return inherited;
   if (!/^[A-Z]/.test(name) || !derivableNamesOf(type.declaration).includes(name)) return undefined;
   const declaration = derivedMembersNamed(type.declaration, name).find(isTypeDeclaration);

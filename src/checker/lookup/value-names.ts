@@ -10,9 +10,9 @@ import type {
   Scope,
   ValueDeclaration,
 } from '../model/declarations';
-import { isValueDeclaration } from '../model/inspect';
-import { query } from '../model/query';
-import { topLevelNamed } from '../modules';
+import { isValueDeclaration, moduleOf } from '../model/inspect';
+import { cached, query } from '../model/query';
+import { revisable, topLevelNamed } from '../modules';
 import { reduce } from '../types/reduce';
 import { valueMembers } from './members';
 import { canUse, searchedModules, topLevelType } from './scopes';
@@ -84,4 +84,22 @@ export function* topLevelMeanings(name: string, context: Context, modules: reado
   }
   if (values.length > 0) yield { values };
   if (type && values.length > 0) yield { type, values: [] };
+}
+
+const operatorsSeenBy = revisable<Module, Map<string, ValueDeclaration[]>>(
+  (module) => module.program,
+  () => new Map(),
+);
+
+/** The operator functions that belong to no type, whatever their access level. */
+export function globalOperatorsNamed(name: string, context: Context): readonly ValueDeclaration[] {
+  const module = moduleOf(context);
+  let operators = cached(operatorsSeenBy(module), name, () =>
+    module.program.modules.flatMap((other) => topLevelNamed(other, name)).filter(isValueDeclaration),
+  );
+  for (let current = context; current.kind !== 'file'; current = current.parent) {
+    const locals = current.kind === 'scope' ? current.names.get(name) : undefined;
+    if (locals) operators = [...locals.filter(isValueDeclaration), ...operators];
+  }
+  return operators;
 }

@@ -1,21 +1,24 @@
+const ACTIVE = Symbol('being computed');
+const NOTHING = Symbol('computed as undefined');
+
 /** Caches `compute` for each key. A request that depends on itself gets `onCycle`, which is not cached. */
 export function query<Key extends object, Value>(
   compute: (key: Key) => Value,
   onCycle?: (key: Key) => Value,
 ): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
-  const active = new Set<Key>();
+  const cache = new WeakMap<Key, Value | typeof ACTIVE | typeof NOTHING>();
   return (key) => {
-    const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) return cached as Value;
-    if (onCycle && active.has(key)) return onCycle(key);
-    active.add(key);
+    const known = cache.get(key);
+    if (known === ACTIVE) return onCycle!(key);
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;
+    if (onCycle) cache.set(key, ACTIVE);
     try {
       const value = compute(key);
-      cache.set(key, value);
+      cache.set(key, value === undefined ? NOTHING : value);
       return value;
-    } finally {
-      active.delete(key);
+    } catch (error) {
+      cache.delete(key);
+      throw error;
     }
   };
 }

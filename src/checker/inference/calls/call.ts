@@ -14,7 +14,7 @@ import { inferKeyPathApplication } from '../key-paths';
 import { isScalarLiteral, literalProtocolFor } from '../literals';
 import { membersOn, tupleElement, useMember } from '../members';
 import { calleesOf, inferSuper, isPlainLocal, selfVariableAt, unresolvedName } from '../names';
-import { Attempt, firstSound, FIXED, isSound, type Inferred, asUncertain } from '../outcome';
+import { Attempt, FIXED, isSound, type Inferred, asUncertain } from '../outcome';
 import type { Site } from '../site';
 import { embed, metatype, methodCallNode, nameNode, operation } from '../synthesis';
 import { typeNamedBy } from '../type-expressions';
@@ -79,8 +79,10 @@ function callName(node: syntax.Call, callee: syntax.Identifier, site: Site, hint
     return callNamed(calleesOf(meaning, callee, site), node, callee, site, hint);
   };
   // A member hides a global function in Swift too, but our library's members are not exactly Swift's.
-  const inferred = firstSound(lookUpName(callee.name, site.scope), read);
-  if (inferred) return inferred;
+  const nearest = site.meaningOf(callee);
+  const inferred = nearest && read(nearest);
+  if (inferred && isSound(inferred)) return inferred;
+  if (inferred) return [...lookUpName(callee.name, site.scope)].slice(1).map(read).find(isSound) ?? inferred;
   if (type) return construct(type, node, site, hint);
   const unresolved = unresolvedName(callee, site);
   return unknownCall(node, unresolved.expression, site, new Attempt().absorb(unresolved));

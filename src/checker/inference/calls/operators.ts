@@ -1,7 +1,7 @@
 import type * as syntax from '../../../syntax/tree';
 import { valueMembers } from '../../lookup/members';
 import { canUse } from '../../lookup/scopes';
-import { lookUpName } from '../../lookup/value-names';
+import { globalOperatorsNamed } from '../../lookup/value-names';
 import type { ValueDeclaration } from '../../model/declarations';
 import { hasModifier, labelsOf } from '../../model/inspect';
 import type { Type } from '../../model/types';
@@ -43,7 +43,7 @@ export function inferOperator(node: Operator, site: Site, hint: Type): Inferred 
 /** Reads a long sum from its first term on, so that its length costs no depth. */
 function readLeftSpine(node: syntax.Binary, site: Site): void {
   const spine: syntax.Expression[] = [];
-  for (let left = node.left; left.kind === 'binary' && !site.readings.has(left); left = left.left) spine.push(left);
+  for (let left = node.left; left.kind === 'binary' && !site.notesOn(left).natural; left = left.left) spine.push(left);
   for (const left of spine.reverse()) infer(left, site);
 }
 
@@ -103,10 +103,7 @@ function resolveOperator(
     labelsOf(declaration).length === operands.length &&
     (node.kind === 'binary' || hasModifier(declaration, node.kind)) &&
     canUse(declaration, site.scope);
-  const globals = [...lookUpName(node.operator, site.scope)]
-    .flatMap(({ values, through }) => (through ? [] : values))
-    .filter(fits)
-    .map(freeCallee);
+  const globals = globalOperatorsNamed(name, site.scope).filter(fits).map(freeCallee);
   const resolveOn = (types: readonly Type[]): Resolution => {
     const members = distinct(types).flatMap((type): Callee[] => {
       if (type.kind === 'existential') return [];

@@ -9,9 +9,9 @@ import { hasSyntaxErrors, hasUnseenImports } from '../../modules';
 import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { conversionBetween, COST } from '../../types/conversions';
 import { describeType } from '../../types/describe';
-import { mostSpecialized } from '../../types/specialization';
-import { hasHole, sameType, typeKey } from '../../types/structure';
-import { infer, inferLoosely } from '../infer';
+import { argumentTypeOf, mostSpecialized } from '../../types/specialization';
+import { hasHole, isAbstract, sameType, typeKey } from '../../types/structure';
+import { infer, inferLink, inferLoosely } from '../infer';
 import { Attempt, FAILED, INCOMPLETE, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { matchArguments, type CallForm, type Mismatch } from './arguments';
@@ -27,14 +27,16 @@ export interface Resolution extends Inferred {
 
 /** Chooses the callee that fits the call best. */
 export function resolveCall(callees: readonly Callee[], form: CallForm, site: Site, hint: Type = HOLE): Resolution {
-  const fits: Fit[] = [];
+  const shaped: Shaped[] = [];
   let mismatch: Mismatch | undefined;
   for (const callee of callees) {
     const signature = signatureOfCallee(callee);
     const matched = matchArguments(signature.parameters, form);
-    if (Array.isArray(matched)) fits.push(bestFit(callee, signature, matched, form, site, hint));
+    if (Array.isArray(matched)) shaped.push({ callee, signature, matched });
     else mismatch ??= matched;
   }
+  const plausible = shaped.length > 2 ? shaped.filter((one) => isPlausible(one, site)) : shaped;
+  const fits = (plausible.length > 0 ? plausible : shaped).map((one) => bestFit(one, form, site, hint));
   const scores = fits.map((fit) => fit.cost + resultCost(fit, hint, site) + penaltyOf(fit.callee, site));
   const lowest = Math.min(...scores);
   const tied = fits.filter((_, index) => scores[index] === lowest);
@@ -59,11 +61,14 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
     form.arguments.length > 0 &&
     form.arguments.every(({ value }) => !needsContext(value) && infer(value, site).isWeak);
   return {
-    ...fit,
-    fit,
+    expression: fit.expression,
     cost: fit.cost + penaltyOf(fit.callee, site),
+    problems: fit.problems,
+    discoveries: fit.discoveries,
     isWeak: fit.isWeak || isAllWeak,
     isFixed: fit.isFixed && rivals.length === 0 && isSound(fit),
+    isImplicitlyUnwrapped: fit.isImplicitlyUnwrapped,
+    fit,
   };
 }
 
@@ -96,14 +101,31 @@ function penaltyOf({ declaration }: Callee, site: Site): number {
   );
 }
 
-function bestFit(
-  callee: Callee,
-  signature: Signature,
-  matched: syntax.Argument[][],
-  form: CallForm,
-  site: Site,
-  hint: Type,
-): Fit {
+/** A callee whose labels fit the call. */
+interface Shaped {
+  readonly callee: Callee;
+  readonly signature: Signature;
+  readonly matched: syntax.Argument[][];
+}
+
+/** Rules out, without solving, a callee that takes a plainly different kind of value than an argument is. */
+function isPlausible({ signature, matched }: Shaped, site: Site): boolean {
+  return matched.every(([argument], index) => {
+    const wanted = argument && withoutOptionals(argumentTypeOf(signature.parameters[index]));
+    if (!wanted || isAbstract(wanted) || needsContext(argument.value) || argument.value.kind === 'inout') return true;
+    const { expression, isFixed, isWeak } = inferLink(argument.value, site);
+    const given = withoutOptionals(expression.type);
+    if (given.kind !== 'nominal' || wanted.kind === 'existential' || wanted.kind === 'unknown') return true;
+    if (wanted.kind !== 'nominal') return !isFixed && !isWeak;
+    const isRigid = isFixed && wanted.declaration.kind !== 'class' && !CONVERTIBLE.has(wanted.declaration.name);
+    return !isRigid || wanted.declaration === given.declaration || given.declaration.kind === 'class';
+  });
+}
+
+/** The value types that others convert to. */
+const CONVERTIBLE = new Set(['AnyHashable', 'Double', 'CGFloat']);
+
+function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: Site, hint: Type): Fit {
   const solve = (strategy: Strategy): Fit =>
     new CallSolver(callee, signature, matched, form, site, strategy).solve(hint);
   const scoreOf = (fit: Fit): number => fit.cost + resultCost(fit, hint, site);

@@ -8,7 +8,7 @@ import type { Nominal, Parameter, Signature } from '../../model/declarations';
 import { isOperatorName } from '../../model/inspect';
 import type { FunctionType, Requirement, Type } from '../../model/types';
 import type { Expression } from '../../typed';
-import { existentialOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
+import { existentialOf, UNKNOWN, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { compare, conversionBetween, COST } from '../../types/conversions';
 import { describeType } from '../../types/describe';
 import { hasVariable, isVariable } from '../../types/solution';
@@ -110,14 +110,20 @@ export class CallSolver {
     const isWhole = callArguments.length === this.groups.length;
     const use = isWhole ? useOf(callee, solution.substitution, callArguments, type, span, this.site) : undefined;
     const expression = use && this.closed(use);
-    const traits = {
+    return {
+      expression: expression ?? { kind: 'invalid', type: UNKNOWN, span, parts: [] },
+      cost: this.attempt.cost,
+      problems: this.attempt.problems,
+      discoveries: this.attempt.discoveries,
       isWeak: isWeak || hasHole(type),
-      isFixed: !hasVariable(this.result),
+      isFixed: !solution.hasVariables || !hasVariable(this.result),
       isImplicitlyUnwrapped: this.signature.isResultImplicitlyUnwrapped,
+      callee: this.callee,
+      owner,
+      isGeneric: solution.hasVariables,
+      weakTypes: this.weakTypes,
+      hasUnknownArgument: this.hasUnknownArgument,
     };
-    const inferred = expression ? this.attempt.yield(expression, traits) : this.attempt.invalid(span, [], traits);
-    const { weakTypes, hasUnknownArgument } = this;
-    return { ...inferred, callee: this.callee, owner, isGeneric: solution.hasVariables, weakTypes, hasUnknownArgument };
   }
 
   private closed(use: Expression): Expression | undefined {
