@@ -5,10 +5,12 @@ import { resolveParameter, resolveThrown } from '../lookup/resolve-type';
 import type { Variable } from '../model/declarations';
 import type { FunctionParameter, FunctionType, Type } from '../model/types';
 import type { Closure, Statement } from '../typed';
-import { anyError, HOLE, UNKNOWN, withoutOptionals, wrappedTypeOf } from '../types/build';
+import { walk } from '../typed/walk';
+import { anyError, HOLE, UNKNOWN, withoutOptionals, wrappedTypeOf, isVoid } from '../types/build';
+import { COST } from '../types/conversions';
 import { describeType } from '../types/describe';
 import { fillHoles } from '../types/join';
-import { hasHole, sameType } from '../types/structure';
+import { hasHole, sameType, hasUnknown } from '../types/structure';
 import { convert } from './coerce';
 import { infer } from './infer';
 import { Attempt, INCOMPLETE, type Inferred } from './outcome';
@@ -143,6 +145,8 @@ function readClosure(
   const frame = { callable: outer.frame.callable, isClosure: true, thrown: declared ?? expected?.thrown };
   const checked = checkFunctionBody(node.body, site.scope, result, frame);
   attempt.absorb(checked);
+  if (!isVoid(checked.result) && !hasUnknown(checked.result) && !returnsValue(checked.statements))
+    attempt.cost += COST.disfavored;
   const typedThrow = expected?.thrown && !hasHole(expected.thrown) ? expected.thrown : anyError(site.program);
   const type: FunctionType = {
     kind: 'function',
@@ -169,6 +173,12 @@ function readClosure(
     span: node,
   };
   return { inferred: attempt.yield(tuple ? takingTuple(closure, site) : closure), variables };
+}
+
+function returnsValue(statements: readonly Statement[]): boolean {
+  let returns = false;
+  walk(statements, { statement: ({ kind }) => !(returns ||= kind === 'return'), expression: () => false });
+  return returns;
 }
 
 function takingTuple(closure: Closure, site: Site): Closure {

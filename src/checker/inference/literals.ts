@@ -160,7 +160,9 @@ export function inferNil(node: Span, site: Site, hint: Type): Inferred {
   if (hint.kind === 'unknown') return attempt.invalid(node, [], WEAK);
   if (!wrappedTypeOf(hint) && hint.kind !== 'hole') {
     const message = `'nil' is no value of '${describeType(hint)}', which is not optional`;
-    return attempt.fail(site.error(node, 'type-mismatch', message)).invalid(node, [], WEAK, hint);
+    // A closure that is to give an existential may give an optional, which then goes inside.
+    const isUncertain = site.frame.isClosure && hint.kind === 'existential';
+    return attempt.fail(site.error(node, 'type-mismatch', message, { isUncertain })).invalid(node, [], WEAK, hint);
   }
   const type = wrappedTypeOf(hint) ? hint : site.optional(HOLE);
   if (hasHole(type))

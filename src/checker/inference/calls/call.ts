@@ -4,7 +4,7 @@ import { lookUpName, type Meaning } from '../../lookup/value-names';
 import { isOperatorName, answersTo } from '../../model/inspect';
 import type { Type } from '../../model/types';
 import type { Expression } from '../../typed';
-import { HOLE, metatypeOf, wrappedTypeOf } from '../../types/build';
+import { HOLE, metatypeOf, wrappedTypeOf, isVoid } from '../../types/build';
 import { describeType } from '../../types/describe';
 import { hasHole } from '../../types/structure';
 import { coerce } from '../coerce';
@@ -14,7 +14,7 @@ import { inferKeyPathApplication } from '../key-paths';
 import { isScalarLiteral, literalProtocolFor } from '../literals';
 import { membersOn, tupleElement, useMember } from '../members';
 import { calleesOf, inferSuper, isPlainLocal, selfVariableAt, unresolvedName } from '../names';
-import { Attempt, FIXED, isSound, type Inferred, asUncertain } from '../outcome';
+import { asUncertain, Attempt, FIXED, isSound, settled, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { embed, metatype, methodCallNode, nameNode, operation } from '../synthesis';
 import { typeNamedBy } from '../type-expressions';
@@ -182,6 +182,7 @@ function delegate(node: syntax.Call, callee: syntax.Member, site: Site): Inferre
 
 function construct(type: Type, node: syntax.Call, site: Site, hint: Type): Inferred {
   const [only] = node.arguments;
+  if (isVoid(type) && !only) return settled({ kind: 'tuple', elements: [], type, span: node });
   // SE-0213: `UInt64(0xffff_ffff_ffff_ffff)` is a literal of that type.
   if (node.arguments.length === 1 && !only.label && isScalarLiteral(only.value) && !hasHole(type)) {
     const literal = literalProtocolFor(only.value, type, site) && check(only.value, site, type);

@@ -47,7 +47,10 @@ export function freeCallee(declaration: ValueDeclaration): Callee {
   return { declaration };
 }
 
-export function instanceTypeOf({ base, declaration }: Callee): Type {
+export function instanceTypeOf(callee: Callee): Type {
+  const { base: written, declaration, isSuper } = callee;
+  // Through `super`, `Self` is still the type of `self`.
+  const base = isSuper && written?.kind === 'upcast' ? written.operand : written;
   const isOnType = declaration!.isStatic || declaration!.kind === 'initializer' || isUnbound({ base, declaration });
   return isOnType && base!.type.kind === 'metatype' ? base!.type.instance : base!.type;
 }

@@ -6,6 +6,8 @@ import type { Signature, ValueDeclaration } from '../../model/declarations';
 import { attributeOf, enclosingTypeContext, nominalOfContext } from '../../model/inspect';
 import type { Type } from '../../model/types';
 import { hasSyntaxErrors, hasUnseenImports } from '../../modules';
+import type { Expression } from '../../typed';
+import { forEachChild } from '../../typed/walk';
 import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { conversionBetween, COST } from '../../types/conversions';
 import { describeType } from '../../types/describe';
@@ -54,7 +56,11 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
   const mayHaveOtherOverloads =
     fit.callee.declaration?.file.module.isLibrary && fit.callee.declaration.kind !== 'initializer';
   if (fit.hasUnknownArgument && (rivals.length > 0 || (mayHaveOtherOverloads && fit.isGeneric))) {
-    return new Attempt().absorb(fit).invalid(form.span, [fit.expression]);
+    return guessed(fit, form);
+  }
+  const isGuess = (other: Fit): boolean => other !== fit && isSound(other) && other.cost >= COST.unknown;
+  if (fit.cost >= COST.unknown && isSound(fit) && (fit.hasUnknownArgument ? fits : tied).some(isGuess)) {
+    return guessed(fit, form, rivals.length === 0 && !hasHole(fit.expression.type) ? fit.expression.type : undefined);
   }
   const isAllWeak =
     rivals.length > 0 &&
@@ -70,6 +76,13 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
     isImplicitlyUnwrapped: fit.isImplicitlyUnwrapped,
     fit,
   };
+}
+
+/** What we cannot see would choose among the overloads, so nothing may be concluded from the one that we took. */
+function guessed(fit: Fit, form: CallForm, type?: Type): Inferred {
+  const parts: Expression[] = [];
+  forEachChild(fit.expression, { expression: (part) => void parts.push(part) });
+  return new Attempt().absorb(fit).invalid(form.span, parts, type ? fit : undefined, type);
 }
 
 function resultCost({ expression, isImplicitlyUnwrapped }: Inferred, hint: Type, site: Site): number {
