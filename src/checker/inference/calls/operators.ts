@@ -6,6 +6,7 @@ import type { ValueDeclaration } from '../../model/declarations';
 import { hasModifier, labelsOf } from '../../model/inspect';
 import type { Type } from '../../model/types';
 import { libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
+import { conversionBetween } from '../../types/conversions';
 import { hasHole, hasUnknown, sameType } from '../../types/structure';
 import { closeChain, opensChain } from '../chains';
 import { infer, inferLink, inferLoosely } from '../infer';
@@ -121,6 +122,13 @@ function resolveOperator(
     const again = others.length > 0 ? resolveOn(others) : resolution;
     if (isSound(again)) resolution = again;
   }
+  // The left operand may have an overload with the wanted type, as `substring + "!"` has for `String`.
+  const isUnwanted =
+    wanted.kind === 'nominal' && !conversionBetween(resolution.expression.type, hint, site.environment);
+  if (isUnwanted && !isLeftOpen && !naturals[0].isFixed) {
+    const again = resolveOn([wanted]);
+    if (isSound(again) && sameType(again.expression.type, wanted)) return { ...again, isFixed: false };
+  }
   if (
     resolution.cost >= FAILED &&
     strong.length === 0 &&
@@ -137,7 +145,7 @@ function resolveOperator(
     owner?.kind === 'metatype' && !COMPARISONS.has(name) && !strong.some((type) => sameType(type, owner.instance));
   if (isChosenWeakly || (strong.length === 0 && !COMPARISONS.has(name)))
     return { ...resolution, isWeak: true, isFixed: false };
-  return strong.some(hasUnknown) || isLeftOpen
+  return strong.some(hasUnknown) || isLeftOpen || !naturals[0].isFixed
     ? { ...resolution, isFixed: resolution.isFixed && COMPARISONS.has(name) }
     : resolution;
 }

@@ -280,6 +280,9 @@ export class CallSolver {
   private checkArgument(slot: Slot): Inferred {
     const { site } = this;
     const type = this.opened.solution.apply(slot.opened);
+    // The type is unknown only because this argument is wrong, which must not excuse it.
+    if (type.kind === 'unknown' && slot.reading?.expression.type.kind === 'unknown' && slot.reading.cost >= FAILED)
+      return slot.reading;
     const earlier = slot.reading && isSound(slot.reading) ? slot.reading : undefined;
     const kind = earlier && conversionBetween(earlier.expression.type, type, site.environment)?.kind;
     const isSettled =
@@ -292,7 +295,7 @@ export class CallSolver {
         : check(slot.node, site, type);
     const { expression } = checked;
     const source = expression.kind === 'invalid' ? expression.parts[0] : undefined;
-    if (expression.kind === 'invalid' && checked.cost < FAILED)
+    if (expression.kind === 'invalid' && isSound(checked))
       this.hasUnknownArgument ||= !source || hasUnknown(source.type);
     this.hasUnknownArgument ||= expression.type.kind === 'unknown' && type.kind !== 'unknown';
     if (type.kind !== 'unknown' || (type.name && sameType(expression.type, type))) return checked;
