@@ -66,13 +66,13 @@ export function compareLocations(first: Location, second: Location): number {
 }
 
 /** The file's types and extensions, nested ones too, in source order. */
-export const containersIn = query((file: File): (Nominal | Extension)[] => {
-  const collect = (declaration: Declaration | Extension): (Nominal | Extension)[] =>
-    declaration.kind === 'extension' || isNominal(declaration)
-      ? [declaration, ...declaredMembersOf(declaration).flatMap(collect)]
-      : [];
-  return declarationsOfFile(file).flatMap(collect);
-});
+export const containersIn = query((file: File) => declarationsOfFile(file).flatMap(containersWithin));
+
+/** The declaration, if it is a type or an extension, and those inside it. */
+export function containersWithin(declaration: Declaration | Extension): (Nominal | Extension)[] {
+  if (declaration.kind !== 'extension' && !isNominal(declaration)) return [];
+  return [declaration, ...declaredMembersOf(declaration).flatMap(containersWithin)];
+}
 
 /** The files that people wrote in Swift, in path order. */
 export function writtenFilesOf(module: Module): File[] {

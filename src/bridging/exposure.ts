@@ -172,6 +172,9 @@ function storageFormOf(storage: Storage): Form | Obstacle {
   if (isObstacle(signature)) return signature;
   const inherited = inheritedFormOf(storage);
   const explicit = explicitNameOf(storage);
+  if (explicit?.includes(':') && storage.kind === 'variable') {
+    return { reason: `'${explicit}' is a selector, not a property's name`, advice: 'remove the colons' };
+  }
   const name = explicit ?? (inherited[0]?.kind === 'property' ? inherited[0].name : storage.name);
   const accessorSelector = (role: 'getter' | 'setter'): string => {
     const accessor = accessorOf(storage, role === 'getter' ? 'get' : 'set');

@@ -8,6 +8,8 @@ export interface Obstacle {
   readonly advice: string;
   /** The type at fault, where one is. */
   readonly blocker?: Type;
+  /** swiftc accepts `@objc` here, and exposes nothing. */
+  readonly isTolerated?: boolean;
 }
 
 export function isObstacle(outcome: object): outcome is Obstacle {

@@ -3,6 +3,7 @@
 import {
   VOID,
   describeType,
+  isVoid,
   ownGenericParameters,
   signatureOf,
   typeOfVariable,
@@ -32,9 +33,6 @@ export function callableSignatureOf(callable: Callable, selector: string): ObjCS
   );
   if (isObstacle(parameters)) return parameters;
   const { thrown } = signature;
-  if (thrown && thrown.kind !== 'existential' && thrown.kind !== 'unknown') {
-    return { reason: `it throws the type '${describeType(thrown)}'`, advice: "use a plain 'throws'" };
-  }
   const written = writtenType(
     callable.syntax && 'result' in callable.syntax ? callable.syntax.result : undefined,
     callable,
@@ -69,7 +67,11 @@ export function storageSignatureOf(storage: Storage): ObjCSignature | Obstacle {
   const signature = signatureOf(storage);
   if (storage.isStatic) return { reason: 'it is a static subscript', advice: 'make it a class method' };
   if (signature.parameters.length !== 1) {
-    return { reason: 'an Objective-C subscript takes exactly one index', advice: 'make it a method' };
+    return {
+      reason: 'an Objective-C subscript takes exactly one index',
+      advice: 'make it a method',
+      isTolerated: true,
+    };
   }
   const index = genericObstacleOf(storage) ?? representParameter(signature.parameters[0], storage);
   if (isObstacle(index)) return index;
@@ -115,10 +117,11 @@ function newInstanceOf({ result, isResultImplicitlyUnwrapped }: Signature): ObjC
 /** A throwing method needs a result that can tell of failure. */
 function failableResultOf(result: ObjCType): Representation {
   const { swift } = result;
-  if (result.kind === 'void') return { kind: 'scalar', swift, name: 'BOOL', primitive: 'bool' };
-  if ('nullability' in result && result.nullability === 'nonnull') return withNullability(result, 'nullable');
+  if (isVoid(swift)) return { kind: 'scalar', swift, name: 'BOOL', primitive: 'bool' };
+  const isObject = result.kind === 'object' || result.kind === 'class' || result.kind === 'block';
+  if (isObject && result.nullability === 'nonnull') return withNullability(result, 'nullable');
   const reason = `it throws and returns '${describeType(swift)}'`;
-  return 'nullability' in result
+  return isObject
     ? {
         reason: `${reason}, but in Objective-C nil means failure`,
         advice: "drop the '?', and throw instead of returning nil",

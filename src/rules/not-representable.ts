@@ -12,9 +12,10 @@ import {
   type Extension,
   type Module,
   type Nominal,
+  type typed,
 } from '../checker';
 import {
-  containersIn,
+  containersWithin,
   explicitNameOf,
   exposureOf,
   hasObjCAttribute,
@@ -28,7 +29,7 @@ import {
   type Obstacle,
 } from '../bridging';
 import type { Fix } from '../source/diagnostic';
-import type { Rule } from './rule';
+import type { Finding, Rule } from './rule';
 import { nonobjcFixes, noteAtBlocker, quoted } from './support/wording';
 
 const example = (type: string): Rule['wrong'] => ({
@@ -50,25 +51,36 @@ of a class, and the members of classes and \`@objc\` protocols.`,
   wrong: example('Int'),
   right: example('NSNumber'),
 
-  *checkModule(module: Module) {
-    for (const file of writtenFilesOf(module)) {
-      const members = containersIn(file).flatMap((container) => declaredMembersOf(container));
-      for (const declaration of [...declarationsOfFile(file), ...members]) {
-        const obstacle = demandedObstacleOf(declaration);
-        if (!obstacle) continue;
-        const name = declaration.kind === 'extension' ? `this extension of '${declaration.name}'` : quoted(declaration);
-        yield {
-          location: locationOf(declaration),
-          message: `${name} cannot be @objc: ${obstacle.reason}; ${obstacle.advice}`,
-          notes: noteAtBlocker(obstacle.blocker),
-          fixes: withdrawalFixes(declaration),
-        };
-      }
-    }
-  },
+  checkModule: (module: Module) =>
+    writtenFilesOf(module).flatMap((file) => declarationsOfFile(file).flatMap(checkWithMembers)),
+  checkStatement: (statement: typed.Statement) =>
+    statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file'
+      ? checkWithMembers(statement.declaration)
+      : [],
 };
 
+function checkWithMembers(root: Declaration | Extension): Finding[] {
+  const members = containersWithin(root).flatMap((container) => declaredMembersOf(container));
+  return [root, ...members].flatMap((declaration) => {
+    const obstacle = demandedObstacleOf(declaration);
+    if (!obstacle || obstacle.isTolerated) return [];
+    const name = declaration.kind === 'extension' ? `this extension of '${declaration.name}'` : quoted(declaration);
+    return {
+      location: locationOf(declaration),
+      message: `${name} cannot be @objc: ${obstacle.reason}; ${obstacle.advice}`,
+      notes: noteAtBlocker(obstacle.blocker),
+      fixes: withdrawalFixes(declaration),
+    };
+  });
+}
+
 function demandedObstacleOf(declaration: Declaration | Extension): Obstacle | undefined {
+  if (attributeOf(declaration, 'objc') && attributeOf(declaration, 'nonobjc')) {
+    return { reason: 'it is also marked @nonobjc', advice: 'remove one of the two' };
+  }
+  if (attributeOf(declaration, 'objcMembers') && declaration.kind !== 'class' && declaration.kind !== 'actor') {
+    return { reason: 'only a class can be marked @objcMembers', advice: "remove '@objcMembers'" };
+  }
   if (declaration.kind === 'extension') return attributeOf(declaration, 'objc') && extensionObstacleOf(declaration);
   if (declaration.kind === 'deinitializer') return undefined;
   if (isMember(declaration)) {

@@ -4,7 +4,6 @@ import {
   extendedNominalOf,
   hasModifier,
   hasReferenceSemantics,
-  isDesignated,
   locationOf,
   ownerOf,
   query,
@@ -68,7 +67,7 @@ has its getter's and its setter's selectors, a throwing method has \`error:\` in
 /** In path order, after those that the module of the class itself declares. */
 const certainMethodsOf = query((owner: Nominal): ObjCMethod[] =>
   writtenMembersOf(owner)
-    .filter((member) => !isUnavailable(member) && (!member.file.isGenerated || isDeclaredInObjectiveC(member)))
+    .filter((member) => !member.file.isGenerated || isDeclaredInObjectiveC(member))
     .sort(
       (first, second) =>
         Number(first.file.module !== owner.file.module) - Number(second.file.module !== owner.file.module) ||
@@ -109,7 +108,7 @@ function inheritedRivalOf(method: ObjCMethod, owner: Nominal): ObjCMethod | unde
   if (overridden ? methodsOf(overridden).length > 0 : hasModifier(declaration, 'override')) return undefined;
   const ancestors = ancestryOf(owner).slice(1, method.role === 'initializer' ? 2 : undefined);
   const rival = ancestors.flatMap((ancestor) => methodsByKeyOf(ancestor).get(keyOf(method)) ?? [])[0];
-  if (rival?.declaration.kind === 'initializer' && !isDesignated(rival.declaration)) return undefined;
+  if (rival && isUnavailable(rival.declaration)) return undefined;
   // A member of the same shape only lacks `override`, which is the checker's to say; a private one cannot be overridden.
   return rival && haveOneShape(declaration, rival.declaration) && !isPrivate(rival.declaration) ? undefined : rival;
 }

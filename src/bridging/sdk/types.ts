@@ -90,7 +90,7 @@ add(
 );
 
 add(
-  `String Substring:NSString Data Date URL UUID Decimal:NSDecimalNumber IndexPath IndexSet CharacterSet Calendar Locale
+  `String Data Date URL UUID Decimal:NSDecimalNumber IndexPath IndexSet CharacterSet Calendar Locale
    TimeZone DateComponents DateInterval URLRequest URLComponents URLQueryItem Notification PersonNameComponents`,
   (name) => ({ kind: 'bridged', name, isTypedef: false }),
   withPrefix,
@@ -137,7 +137,7 @@ add(
 );
 
 add(
-  `DispatchTime DispatchTimeInterval DispatchQoS AttributedString String.Encoding AnyPublisher AnyCancellable
+  `Substring DispatchTime DispatchTimeInterval DispatchQoS AttributedString String.Encoding AnyPublisher AnyCancellable
    PassthroughSubject CurrentValueSubject JSONEncoder JSONDecoder`,
   () => ({ kind: 'swift' }),
 );
