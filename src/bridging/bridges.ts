@@ -6,6 +6,7 @@ import {
   conformancesOf,
   extendedNominalOf,
   fullNameOf,
+  hasModifier,
   isNominal,
   lookUpType,
   membersNamed,
@@ -202,7 +203,8 @@ function candidatesFor(
       (member): member is Callable =>
         (member.kind === 'initializer' || (member.kind === 'function' && member.isStatic === requirement.isStatic)) &&
         fullNameOf(member) === requirement.fullName &&
-        member.parent.kind !== 'protocol',
+        member.parent.kind !== 'protocol' &&
+        !hasEffects(member),
     );
   const claims = candidatesIn(nominal).map((declaration) => {
     const { parameters, result } = signatureOf(declaration);
@@ -212,6 +214,12 @@ function candidatesFor(
   const suppliers = [...ancestryOf(nominal).slice(1), ...conformancesOf(nominal).map(({ protocol }) => protocol)];
   const isInherited = claims.length === 0 && suppliers.some((supplier) => candidatesIn(supplier).length > 0);
   return { claims, isInherited };
+}
+
+/** No requirement of a bridge has any, so a member that does is no witness. */
+function hasEffects(member: Callable): boolean {
+  const { thrown, isAsync } = signatureOf(member);
+  return thrown !== undefined || isAsync || hasModifier(member, 'mutating');
 }
 
 function mayBeSame(first: Type, second: Type): boolean {

@@ -1,5 +1,5 @@
 import { ancestryOf, hasReferenceSemantics, type Module, type Nominal } from '../checker';
-import { bridgesOf, methodsOf, targetClassOf, writtenMembersOf, type Member } from '../bridging';
+import { bridgesOf, isGuess, methodsOf, targetClassOf, writtenMembersOf, type Member } from '../bridging';
 import type { Rule } from './rule';
 import { faultOf } from './support/bridge-faults';
 import { bridgedStruct } from './support/examples';
@@ -43,5 +43,7 @@ function settablePropertiesOf(target: Nominal): Member[] {
     .filter((ancestor) => !ancestor.file.module.isLibrary)
     .flatMap(writtenMembersOf)
     .filter((member) => member.kind === 'variable' && !member.isStatic)
-    .filter((property) => methodsOf(property).some(({ role, isInHeader }) => role === 'setter' && isInHeader));
+    .filter((property) =>
+      methodsOf(property).some((method) => method.role === 'setter' && method.isInHeader && !isGuess(method)),
+    );
 }

@@ -44,6 +44,12 @@ function argumentsForObjectiveC(expression: typed.Expression): readonly typed.Ex
       (target.kind === 'property' || target.kind === 'subscript') && isObjectiveCs(target.reference.declaration);
     return isForeign ? [expression.value] : [];
   }
+  if (expression.kind === 'apply') {
+    // An optional requirement: `sink.take?(value)`.
+    const { callee } = expression;
+    const member = callee.kind === 'bindOptional' || callee.kind === 'forceUnwrap' ? callee.operand : callee;
+    return member.kind === 'dynamicMember' && isObjectiveCs(member.declaration) ? expression.arguments : [];
+  }
   const isCall = expression.kind === 'call' || expression.kind === 'delegation' || expression.kind === 'subscript';
   return isCall && isObjectiveCs(expression.reference.declaration) ? expression.arguments : [];
 }
@@ -56,7 +62,7 @@ function isObjectiveCs(declaration: ValueDeclaration): boolean {
 
 /** The value, where the argument turns one into `Any`. */
 function erasedValueIn(argument: typed.Expression): typed.Expression[] {
-  if (argument.kind === 'wrap') return erasedValueIn(argument.operand);
+  if (argument.kind === 'wrap' || argument.kind === 'optionalChain') return erasedValueIn(argument.operand);
   const isAny =
     argument.kind === 'erase' && argument.type.kind === 'existential' && argument.type.protocols.length === 0;
   return isAny ? [argument.operand] : [];
