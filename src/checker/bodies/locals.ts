@@ -15,7 +15,7 @@ import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
 import { HOLE, UNKNOWN, wrappedTypeOf } from '../types/build';
 import { fillHoles } from '../types/join';
-import { hasHole } from '../types/structure';
+import { hasHole, mapParts } from '../types/structure';
 import { convert } from '../inference/coerce';
 import { startChildTask } from './child-tasks';
 import { annotationIn, PatternChecker } from './patterns';
@@ -74,7 +74,7 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
     for (const variable of variables) site.introduce(variable);
     return variables.map((declaration) => ({ kind: 'declaration', declaration, span: binding }));
   }
-  const annotation = binding.type ? site.resolve(binding.type) : annotationIn(pattern, site);
+  const annotation = binding.type ? withoutLocalOpaques(site.resolve(binding.type)) : annotationIn(pattern, site);
   if (hasModifier(node, 'async') && written) return [startChildTask(pattern, written, annotation, site)];
   const ownership = ownershipOf(node);
   let value: Expression | undefined = written && site.frame.attempt.take(check(written, site, annotation));
@@ -110,4 +110,9 @@ export function initializeGlobals(node: syntax.VariableDeclaration, site: Site):
     const pattern = new PatternChecker(site, {}, binding.variables).checkAndBind(written.pattern, type);
     return [{ kind: 'binding', pattern, value, span: written }];
   });
+}
+
+/** A local `some P` hides nothing from the code that can see its value. */
+function withoutLocalOpaques(type: Type): Type {
+  return type.kind === 'opaque' && type.parameter.parent.kind === 'scope' ? HOLE : mapParts(type, withoutLocalOpaques);
 }

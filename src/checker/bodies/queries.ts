@@ -1,11 +1,11 @@
-import { environmentOf, selfTypeOf, writtenSelfOf } from '../declarations/generics';
+import { environmentOf, selfTypeOf, writtenSelfOf, ownGenericParameters } from '../declarations/generics';
 import { annotationOf, hasInitialValue, signatureOf } from '../declarations/signatures';
 import { isMutating } from '../declarations/storage';
 import { isClassBound } from '../conformance/conforms';
 import { initializerBodyOf } from '../derive/wrapped-initializers';
 import { coerce } from '../inference/coerce';
 import { check } from '../inference/infer';
-import type { Consequences } from '../inference/outcome';
+import { Attempt, isSound, type Consequences } from '../inference/outcome';
 import { Site } from '../inference/site';
 import { implicitClosure } from '../inference/synthesis';
 import { scriptScopeOf } from '../lookup/value-names';
@@ -162,7 +162,15 @@ export function defaultArgumentOf(owner: Callable | Subscript | EnumCase, index:
   return cached(defaultArgumentsOf(owner), index, () => {
     const parameter = signatureOf(owner).parameters[index];
     const site = Site.within(owner.kind === 'case' ? owner.parent : owner);
-    const checked = check(parameter.syntax!.defaultValue!, site, site.reduce(argumentTypeOf(parameter)));
+    const node = parameter.syntax!.defaultValue!;
+    const type = site.reduce(argumentTypeOf(parameter));
+    const own = ownGenericParameters(owner);
+    let checked = check(node, site, type);
+    if (!isSound(checked) && containsType(type, (part) => part.kind === 'parameter' && own.includes(part.parameter))) {
+      checked = new Attempt()
+        .doubt(site.unsupported(node, 'a default value that chooses a generic argument'))
+        .invalid(node);
+    }
     publish(checked, owner.file);
     const { expression } = checked;
     return returning(

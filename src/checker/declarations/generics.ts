@@ -35,7 +35,8 @@ export const dynamicSelfOf = query((nominal: Nominal): GenericParameter => {
 
 /** The nodes `some P` in a type. */
 export function opaqueNodesIn(node: syntax.TypeNode): syntax.PrefixedType[] {
-  return node.kind === 'prefixedType' && node.prefix === 'some' ? [node] : childTypeNodes(node).flatMap(opaqueNodesIn);
+  const inner = childTypeNodes(node).flatMap(opaqueNodesIn);
+  return node.kind === 'prefixedType' && node.prefix === 'some' ? [node, ...inner] : inner;
 }
 
 export const ownGenericParameters = query((owner: Declaration | Context): readonly GenericParameter[] => {

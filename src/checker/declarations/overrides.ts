@@ -16,6 +16,7 @@ import { isAccessible } from './access';
 import { declaredTypeOf, ownGenericParameters } from './generics';
 import { ancestryOf, asAncestor, isSubclass } from './inheritance';
 import { membersNamed } from './member-table';
+import { ownRequirementsOf } from './requirements';
 import { signatureOf, typeOfVariable } from './signatures';
 
 /** The nearest ancestor's member that `member` overrides, whether or not it is marked so. */
@@ -48,6 +49,7 @@ function hasSameShape(member: ValueDeclaration, other: ValueDeclaration): boolea
   const [labels, otherLabels] = [labelsOf(member), labelsOf(other)];
   return (
     member.kind === other.kind &&
+    (hasModifier(member, 'override') || ownRequirementsOf(member).length === ownRequirementsOf(other).length) &&
     member.isStatic === other.isStatic &&
     labels.length === otherLabels.length &&
     labels.every((label, index) => label === otherLabels[index]) &&

@@ -1,7 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import { wrapperAccessorOf, wrapperStorageOf } from '../derive/wrappers';
 import type { AccessorKind, Callable, Storage } from '../model/declarations';
-import { hasModifier, hasReferenceSemantics, isRequirement, ownerOf } from '../model/inspect';
+import { hasModifier, hasReferenceSemantics, isRequirement, ownerOf, typeContextOf } from '../model/inspect';
 import { query } from '../model/query';
 import { isClassBound } from '../conformance/conforms';
 import { environmentOf, selfTypeOf } from './generics';
@@ -65,7 +65,8 @@ export function isSettable(storage: Storage): boolean {
 export function isMutating(member: Callable | Storage, access: 'get' | 'set' = 'get'): boolean {
   if (member.isStatic) return false;
   const owner = ownerOf(member);
-  if (!owner || hasReferenceSemantics(owner)) return false;
+  // An extension of a type that we cannot see may be one of a struct.
+  if (owner ? hasReferenceSemantics(owner) : !typeContextOf(member)) return false;
   if (member.kind === 'variable' || member.kind === 'subscript') {
     const accessor = accessorOf(member, access);
     if (accessor) return isMutating(accessor);
@@ -73,5 +74,5 @@ export function isMutating(member: Callable | Storage, access: 'get' | 'set' = '
   }
   if (hasModifier(member, 'mutating')) return true;
   if (member.kind !== 'accessor' || member.name === 'get' || hasModifier(member, 'nonmutating')) return false;
-  return owner.kind !== 'protocol' || !isClassBound(selfTypeOf(owner), environmentOf(member));
+  return owner?.kind !== 'protocol' || !isClassBound(selfTypeOf(owner), environmentOf(member));
 }

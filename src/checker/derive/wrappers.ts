@@ -5,13 +5,13 @@ import type * as syntax from '../../syntax/tree';
 import { isAccessible } from '../declarations/access';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
-import { writtenMembersNamed } from '../declarations/member-table';
+import { writtenMembersNamed, initializersOf } from '../declarations/member-table';
 import { declaredMembersOf } from '../declarations/members';
-import { hasInitialValue } from '../declarations/signatures';
+import { signatureOf } from '../declarations/signatures';
 import { isMutating, isSettable } from '../declarations/storage';
 import { nominalsNamedBy } from '../lookup/nominal-names';
-import type { AccessorKind, Binding, Callable, Nominal, Variable } from '../model/declarations';
-import { attributeOf, isValueDeclaration, parameterSyntaxOf, programOf } from '../model/inspect';
+import type { AccessorKind, Binding, Callable, Nominal, Parameter, Variable } from '../model/declarations';
+import { attributeOf, programOf } from '../model/inspect';
 import { revisable } from '../modules';
 import { query } from '../model/query';
 import { SyntaxBuilder } from './synthetic-syntax';
@@ -126,40 +126,24 @@ function construct({ attribute, type }: Wrapper, value?: syntax.Expression): syn
   return build.call({ kind: 'typeExpression', type, ...build.span }, [...leading, ...(attribute.arguments ?? [])]);
 }
 
-function initializerParametersOf({ nominal }: Wrapper): (readonly syntax.Parameter[])[] {
-  return writtenMembersNamed(nominal, 'init')
-    .filter(isValueDeclaration)
-    .map((initializer) => parameterSyntaxOf(initializer) ?? []);
+function initializerParametersOf({ nominal }: Wrapper): (readonly Parameter[])[] {
+  return initializersOf(nominal).map((initializer) => signatureOf(initializer).parameters);
 }
 
 /** Whether the attribute's own arguments are enough to make the wrapper. */
 export function isMadeWithoutValue(wrapper: Wrapper): boolean {
   const labels = (wrapper.attribute.arguments ?? []).map(({ label }) => label?.text);
-  const initializers = initializerParametersOf(wrapper);
-  if (initializers.length === 0) {
-    const property = propertyOfWrapper(wrapper.nominal, 'wrappedValue');
-    const needsValue = property?.binding && !hasInitialValue(property) && !isComputed(property.binding.syntax);
-    return labels.includes('wrappedValue') || !needsValue;
-  }
-  return initializers.some(
+  return initializerParametersOf(wrapper).some(
     (parameters) =>
-      parameters.every(({ label, defaultValue }) => defaultValue || labels.includes(label)) &&
+      parameters.every(({ label, hasDefault }) => hasDefault || labels.includes(label)) &&
       labels.every((given) => parameters.some(({ label }) => label === given)),
   );
 }
 
-function isComputed({ accessors }: syntax.Binding): boolean {
-  return accessors.some(({ name }) => name.text === 'get');
-}
-
-/** Whether every wrapper has an initializer that starts with `wrappedValue:`, written or memberwise. */
 export function acceptsWrappedValue(variable: Variable): boolean {
-  return wrappersOf(variable).every((wrapper) => {
-    const initializers = initializerParametersOf(wrapper);
-    if (initializers.length > 0) return initializers.some(([first]) => first?.label === 'wrappedValue');
-    const binding = propertyOfWrapper(wrapper.nominal, 'wrappedValue')?.binding;
-    return binding !== undefined && !isComputed(binding.syntax);
-  });
+  return wrappersOf(variable).every((wrapper) =>
+    initializerParametersOf(wrapper).some(([first]) => first?.label === 'wrappedValue'),
+  );
 }
 
 function initialWrapperOf(variable: Variable): syntax.Expression | undefined {

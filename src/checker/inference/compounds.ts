@@ -24,7 +24,7 @@ import { hasHole, hasUnknown } from '../types/structure';
 import { coerce } from './coerce';
 import { check, infer } from './infer';
 import { callLiteralInitializer, conformsToLibrary, literalTypesOf } from './literals';
-import { Attempt, FAILED, INCOMPLETE, isSound, WEAK, type Inferred } from './outcome';
+import { Attempt, FAILED, INCOMPLETE, isSound, WEAK, type Inferred, firstSound } from './outcome';
 import type { Site } from './site';
 
 /** The one type that all the values can have, with weak ones giving way; absent where there is none. */
@@ -203,7 +203,10 @@ export function inferTernary(node: syntax.Ternary, site: Site, hint: Type): Infe
     hinted ? HOLE : hint,
     site,
   );
-  const natural = common && as(common);
+  // One branch may follow the other, where it is an overloaded call.
+  const types = common ? [common] : branches.map((branch) => infer(branch, site).expression.type);
+  const reading = firstSound(types, as)!;
+  const natural = common || isSound(reading) ? reading : undefined;
   if (natural && (isSound(natural) || !hinted)) return natural;
   if (hinted) return hinted;
   const attempt = new Attempt().absorb(condition);

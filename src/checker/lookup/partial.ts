@@ -1,10 +1,11 @@
+import type * as syntax from '../../syntax/tree';
 import { boundsOfExistential } from '../conformance/conforms';
 import { conformancesInherited, hasUnseenSupertype } from '../conformance/declared';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
 import { declaredMembersOf } from '../declarations/members';
 import type { Context, Declaration, Extension, Module, Nominal } from '../model/declarations';
-import { isNominal, moduleOf } from '../model/inspect';
+import { isNominal, moduleOf, attributeOf } from '../model/inspect';
 import type { Environment, Type } from '../model/types';
 import { hasSyntaxErrors, hasUnseenImports } from '../modules';
 import { boundsOf } from '../types/reduce';
@@ -14,9 +15,18 @@ import { nominalsNamedBy } from './nominal-names';
 /** Library protocols that add next to nothing to a type, and whose every member we have. */
 const FULLY_KNOWN = new Set(['Equatable', 'Hashable', 'Comparable', 'Sendable', 'CaseIterable', 'RawRepresentable']);
 
-/** An attribute that names no type that we know: a macro or a wrapper, which may add members. */
-export function hasUnseenAttribute(declaration: Declaration | Extension): boolean {
-  return declaration.attributes.some(({ type }) => type && nominalsNamedBy(type, declaration.parent).isUnknown);
+export type AttributeRole = 'builtIn' | 'propertyWrapper' | 'resultBuilder' | 'globalActor' | 'unseen';
+
+export function roleOf({ type }: syntax.Attribute, context: Context): AttributeRole {
+  if (!type) return 'builtIn';
+  const [nominal] = nominalsNamedBy(type, context).nominals;
+  const roles = ['propertyWrapper', 'resultBuilder', 'globalActor'] as const;
+  return (nominal && roles.find((role) => attributeOf(nominal, role))) ?? 'unseen';
+}
+
+/** A macro, or a wrapper that we cannot see: either may add members. */
+export function hasUnseenAttribute({ attributes, parent }: Declaration | Extension): boolean {
+  return attributes.some((attribute) => roleOf(attribute, parent) === 'unseen');
 }
 
 export function mayHideMembers(context: Nominal | Extension): boolean {

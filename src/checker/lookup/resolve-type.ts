@@ -86,6 +86,9 @@ export function resolveParameter(
   context: Context,
   options?: ResolveOptions,
 ): FunctionParameter {
+  if (node.kind === 'tupleType' && node.elements.length === 1 && !isVariadic) {
+    return resolveParameter(node.elements[0], context, options);
+  }
   const type = resolveType(node, context, options);
   if (isVariadic) return { type: build.libraryNominal(programOf(context), 'Array', type), isVariadic };
   if (node.kind !== 'attributedType') return { type };

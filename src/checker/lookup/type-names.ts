@@ -29,7 +29,6 @@ export function typeIntroducedBy(
   for (let outer = nominalOfContext(context); outer; outer = enclosingNominal(outer)) {
     const parameter = ownGenericParameters(outer).find((own) => own.name === name);
     if (parameter) return parameter;
-    if (outer.name === name && outer.parent.kind !== 'file' && outer === nominalOfContext(context)) return outer;
   }
   return undefined;
 }

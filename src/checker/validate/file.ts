@@ -4,6 +4,7 @@ import { bodyOf, defaultArgumentOf, initialValueOf, scriptOf } from '../bodies/q
 import { declaredMembersOf } from '../declarations/members';
 import { accessorOf } from '../declarations/storage';
 import { wrapperCompanionsOf, wrapperStorageOf } from '../derive/wrappers';
+import { roleOf } from '../lookup/partial';
 import type { Callable, Declaration, Extension, File, Nominal, Variable } from '../model/declarations';
 import { isNominal, nominalOfContext, parameterSyntaxOf } from '../model/inspect';
 import { query } from '../model/query';
@@ -19,7 +20,6 @@ import { checkLocalNames } from './locals';
 import { checkMutations } from './mutation';
 import { checkPaths } from './paths';
 import { checkStatementsAreSupported } from './subset';
-import { roleOf } from './unseen';
 
 import type { Body } from '../typed';
 

@@ -3,10 +3,10 @@
 import type * as syntax from '../../syntax/tree';
 import { wrappersOf, propertyOfWrapper } from '../derive/wrappers';
 import { declaredMembersByName } from '../declarations/members';
+import { roleOf } from '../lookup/partial';
 import type { Declaration, Extension, File, Variable } from '../model/declarations';
 import { isValueDeclaration, parameterSyntaxOf } from '../model/inspect';
 import { reportUnsupported } from '../report';
-import { roleOf } from './unseen';
 
 const SUPPORTED_ACCESSORS = ['get', 'set', 'willSet', 'didSet'];
 

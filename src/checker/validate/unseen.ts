@@ -3,24 +3,12 @@
 import { hasUnseenSupertype } from '../conformance/declared';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
-import { nominalsNamedBy } from '../lookup/nominal-names';
-import type * as syntax from '../../syntax/tree';
 import { mayHideMembers } from '../lookup/partial';
-import type { Context, Nominal } from '../model/declarations';
-import { attributeOf } from '../model/inspect';
+import type { Nominal } from '../model/declarations';
 import type { Environment, Type } from '../model/types';
 import { hasSyntaxErrors } from '../modules';
 import { boundsOf } from '../types/reduce';
 import { isAbstract } from '../types/structure';
-
-export type AttributeRole = 'builtIn' | 'propertyWrapper' | 'resultBuilder' | 'globalActor' | 'unseen';
-
-export function roleOf({ type, name }: syntax.Attribute, context: Context): AttributeRole {
-  if (!type || name === 'MainActor') return 'builtIn';
-  const [nominal] = nominalsNamedBy(type, context).nominals;
-  const roles = ['propertyWrapper', 'resultBuilder', 'globalActor'] as const;
-  return (nominal && roles.find((role) => attributeOf(nominal, role))) ?? 'unseen';
-}
 
 /** It may have members, or inherit some, that its source does not show. */
 export function mayHaveUnseenMembers(nominal: Nominal): boolean {

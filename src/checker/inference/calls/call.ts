@@ -4,7 +4,7 @@ import { lookUpName, type Meaning } from '../../lookup/value-names';
 import { isOperatorName, answersTo } from '../../model/inspect';
 import type { Type } from '../../model/types';
 import type { Expression } from '../../typed';
-import { HOLE, metatypeOf, wrappedTypeOf, isVoid } from '../../types/build';
+import { HOLE, metatypeOf, wrappedTypeOf } from '../../types/build';
 import { describeType } from '../../types/describe';
 import { hasHole } from '../../types/structure';
 import { coerce } from '../coerce';
@@ -14,7 +14,7 @@ import { inferKeyPathApplication } from '../key-paths';
 import { isScalarLiteral, literalProtocolFor } from '../literals';
 import { membersOn, tupleElement, useMember } from '../members';
 import { calleesOf, inferSuper, isPlainLocal, selfVariableAt, unresolvedName } from '../names';
-import { asUncertain, Attempt, FIXED, isSound, settled, type Inferred } from '../outcome';
+import { asUncertain, Attempt, FIXED, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { embed, metatype, methodCallNode, nameNode, operation } from '../synthesis';
 import { typeNamedBy } from '../type-expressions';
@@ -58,9 +58,13 @@ export function inferCall(node: syntax.Call, site: Site, hint: Type): Inferred {
     return new Attempt().absorb(dynamic.base).absorb(resolution).yield(resolution.expression, resolution);
   }
   if (callee.kind === 'member') return callMember(node, callee, site, hint);
-  if (callee.kind !== 'closure' || node.arguments.length > 0)
-    return callValue(inferLink(callee, site), node, site, hint);
-  const wanted: Type = { kind: 'function', parameters: [], result: hint, isAsync: false };
+  if (callee.kind !== 'closure') return callValue(inferLink(callee, site), node, site, hint);
+  const parameters = node.arguments.map(({ value }, index) => {
+    const isInout = value.kind === 'inout';
+    const isAnnotated = callee.parameters?.[index]?.type !== undefined;
+    return { type: isAnnotated ? HOLE : infer(isInout ? value.operand : value, site).expression.type, isInout };
+  });
+  const wanted: Type = { kind: 'function', parameters, result: hint, isAsync: false };
   const called = callValue(infer(callee, site, wanted), node, site, hint);
   return { ...called, isFixed: false };
 }
@@ -182,7 +186,10 @@ function delegate(node: syntax.Call, callee: syntax.Member, site: Site): Inferre
 
 function construct(type: Type, node: syntax.Call, site: Site, hint: Type): Inferred {
   const [only] = node.arguments;
-  if (isVoid(type) && !only) return settled({ kind: 'tuple', elements: [], type, span: node });
+  if (type.kind === 'tuple') {
+    const isWhole = node.arguments.length === 1;
+    return check(isWhole ? only.value : { ...node, kind: 'tuple', elements: node.arguments }, site, type);
+  }
   // SE-0213: `UInt64(0xffff_ffff_ffff_ffff)` is a literal of that type.
   if (node.arguments.length === 1 && !only.label && isScalarLiteral(only.value) && !hasHole(type)) {
     const literal = literalProtocolFor(only.value, type, site) && check(only.value, site, type);

@@ -3,18 +3,20 @@
 import type * as syntax from '../../../syntax/tree';
 import { checkRequirements } from '../../conformance/conforms';
 import { isMutating } from '../../declarations/storage';
+import { isPartlyKnown } from '../../lookup/partial';
 import { answersTo } from '../../model/inspect';
 import type { FunctionType, Type } from '../../model/types';
+import { unseenName } from '../../report';
 import type { Closure, Expression } from '../../typed';
-import { functionOf, functionTypeOf, withoutOptionals } from '../../types/build';
+import { functionOf, functionTypeOf, withoutOptionals, UNKNOWN } from '../../types/build';
 import { conversionBetween } from '../../types/conversions';
 import { describeType } from '../../types/describe';
 import { mostSpecialized } from '../../types/specialization';
-import { hasHole } from '../../types/structure';
+import { hasHole, hasUnknown } from '../../types/structure';
 import { forwarded, parametersFor } from '../coerce';
 import { closed, existentialIn, open } from '../existentials';
 import { infer } from '../infer';
-import { Attempt, firstSound, INCOMPLETE, isSound, type Inferred } from '../outcome';
+import { Attempt, firstSound, INCOMPLETE, isSound, type Inferred, WEAK } from '../outcome';
 import type { Site } from '../site';
 import { binaryNode, identifierNode, implicitClosure, local, nameNode } from '../synthesis';
 import { instanceTypeOf, isUnbound, openCallee, signatureOfCallee, useOf, withOwner, type Callee } from './callees';
@@ -42,6 +44,18 @@ function referTo(functions: readonly Callee[], node: NameNode, site: Site, hint:
   const attempt = new Attempt();
   const wanted = withoutOptionals(hint);
   if (wanted.kind === 'unknown') return attempt.invalid(node, [], {});
+  const isValueWanted = wanted.kind === 'nominal' && functions.length > 0;
+  if (isValueWanted && functions.every(({ base }) => base && isPartlyKnown(base.type, site.scope, site.environment))) {
+    return attempt.fail(unseenName(site.file, node.name, `a property '${node.name.text}'`)).invalid(node, [], WEAK);
+  }
+  if (functions.length > 1 && wanted.kind === 'function' && wanted.parameters.some(({ type }) => hasUnknown(type))) {
+    return attempt.invalid(
+      node,
+      [],
+      {},
+      { ...wanted, thrown: undefined, result: hasHole(wanted.result) ? UNKNOWN : wanted.result },
+    );
+  }
   const options = functions.flatMap((callee) => {
     const expression = closureCalling(callee, node, site, wanted);
     const conversion =

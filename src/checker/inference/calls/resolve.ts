@@ -80,9 +80,13 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
 
 /** What we cannot see would choose among the overloads, so nothing may be concluded from the one that we took. */
 function guessed(fit: Fit, form: CallForm, type?: Type): Inferred {
-  const parts: Expression[] = [];
-  forEachChild(fit.expression, { expression: (part) => void parts.push(part) });
-  return new Attempt().absorb(fit).invalid(form.span, parts, type ? fit : undefined, type);
+  return new Attempt().absorb(fit).invalid(form.span, operandsOf(fit), type ? fit : undefined, type);
+}
+
+function operandsOf({ expression }: Fit): Expression[] {
+  const operands: Expression[] = [];
+  forEachChild(expression, { expression: (operand) => void operands.push(operand) });
+  return operands;
 }
 
 function resultCost({ expression, isImplicitlyUnwrapped }: Inferred, hint: Type, site: Site): number {
@@ -253,7 +257,7 @@ function refusal(
     const isTyped = fits.length === 1 && fit.isFixed && !isUncertain;
     return attempt.invalid(
       form.span,
-      [fit.expression],
+      operandsOf(fit),
       { isWeak: fit.isWeak },
       isTyped ? fit.expression.type : undefined,
     );
