@@ -83,6 +83,11 @@ export function checkFunctionBody(
   };
   const asStatements = (): CheckedBody => run(result, (site) => checkBlock(body, site));
   const [only] = body.statements;
+  if (frame.callable?.kind === 'initializer' && !frame.isClosure && soleValueOf(body)?.kind === 'nilLiteral') {
+    // `init?() { nil }` fails, as if it said `return nil`.
+    const failure: syntax.Statement = { kind: 'return', value: soleValueOf(body), start: only.start, end: only.end };
+    return run(result, (site) => checkBlock({ ...body, statements: [failure] }, site));
+  }
   const value =
     (body.statements.length === 1 && frame.callable?.kind !== 'initializer') || frame.isClosure
       ? soleValueOf(body)
