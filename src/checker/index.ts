@@ -38,6 +38,7 @@ export { environmentOf, genericParametersInScope, ownGenericParameters, selfType
 export { isDesignated } from './declarations/implicit-initializers';
 export { mayHideMembers } from './lookup/partial';
 export { overriddenBy } from './declarations/overrides';
+export { wrapperCompanionsOf } from './derive/wrappers';
 export { rawValuesOf } from './derive/raw-values';
 export { signatureOf, typeOfVariable } from './declarations/signatures';
 export { lookUpType } from './lookup/resolve-type';

@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander';
 import { describeFailure } from '../driver/errors';
 import { VERSION } from '../driver/package';
 import { addApiCommand } from './commands/api';
+import { addBuildCommand } from './commands/build';
 import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
 import { addHeaderCommand } from './commands/header';
 import { addLspCommand } from './commands/lsp';
 import { addWrapCommand } from './commands/wrap';
 import { needsDeepStack, rerunOnDeepStack } from './deep-stack';
+import { addRunCommand } from './commands/run';
 import { addExamples } from './options';
 import { EXIT, write } from './output';
 
@@ -20,7 +22,8 @@ export async function main(args: string[]): Promise<void> {
     .version(VERSION)
     .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
     .exitOverride();
-  // Once src/driver/compile.ts exists: addRunCommand(program, args.slice(ownCount + 1)); addBuildCommand(program);
+  addRunCommand(program, args.slice(ownCount + 1));
+  addBuildCommand(program);
   addCheckCommand(program);
   addHeaderCommand(program);
   addApiCommand(program);

@@ -2,10 +2,13 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseSwift } from '../../grammar/swift';
-import { indexLibrary } from '../checker';
+import { addFile, addModule, checkModule, createProgram, indexLibrary } from '../checker';
+import { lowerModule, writeArchive } from '../ir';
 import { renderText } from '../report/text';
 import { SourceFile } from '../source/file';
 import type { ParsedFile } from '../syntax/tree';
+import { DEFAULT_LANGUAGE_OPTIONS } from '../syntax/options';
+import { ARCHIVE_DATA, ARCHIVE_INDEX } from './compile/library';
 import { UsageError } from './errors';
 import { indexPathOf, LIBRARY_MODULES } from './library';
 import { packagePath } from './package';
@@ -26,4 +29,21 @@ export function writeLibraryIndexes(): void {
     mkdirSync(dirname(indexPathOf(module)), { recursive: true });
     writeFileSync(indexPathOf(module), indexLibrary(parseLibrary(module)));
   }
+}
+
+/** Checks the library and stores its IR. What fails is reported and left out. */
+export function precompileLibrary(): void {
+  const program = createProgram(DEFAULT_LANGUAGE_OPTIONS);
+  const modules = LIBRARY_MODULES.map((name) => {
+    const module = addModule(program, name, { isLibrary: true });
+    for (const file of parseLibrary(name)) addFile(module, file);
+    return module;
+  });
+  const findings = modules.flatMap((module) => checkModule(module).diagnostics);
+  const { module, diagnostics } = lowerModule(...modules);
+  const errors = [...findings, ...diagnostics].filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) console.error(renderText(errors, false));
+  const { index, data } = writeArchive(module.units);
+  writeFileSync(ARCHIVE_INDEX, index);
+  writeFileSync(ARCHIVE_DATA, data);
 }

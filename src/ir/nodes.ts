@@ -46,7 +46,8 @@ type One = [Expression];
 export type Expression =
   | Constant
   | (Valued<'local'> & { readonly id: number })
-  | (Valued<'global'> & { readonly id: string })
+  /** Reading a lazy one may run its initializer. */
+  | (Valued<'global'> & { readonly id: string; readonly isLazy: boolean })
   | FieldAccess
   | (Valued<'tupleElement', One> & { readonly index: number })
   | (Valued<'enumCase', Expression[]> & { readonly name: string })

@@ -93,7 +93,9 @@ export interface TypeUnit extends Declared<'struct' | 'enum' | 'class'> {
   readonly overrides: Readonly<Record<string, string>>;
 }
 
-export type ProtocolUnit = Declared<'protocol'>;
+export interface ProtocolUnit extends Declared<'protocol'> {
+  readonly isClassBound: boolean;
+}
 
 export interface ConformanceUnit extends Declared<'conformance'> {
   readonly type: string;
@@ -109,6 +111,18 @@ export type Condition =
   | { readonly kind: 'sameType' | 'superclass'; readonly subject: Type; readonly other: Type };
 
 export const conformanceId = (type: string, protocol: string): string => `${type}: ${protocol}`;
+
+export function codeOf(unit: Unit): Block | undefined {
+  return unit.kind === 'function' ? unit.body : unit.kind === 'global' ? unit.initializer : undefined;
+}
+
+export function mapCode<Kind extends Unit>(
+  unit: Kind,
+  map: (code: Block, parameters: readonly Variable[]) => Block,
+): Kind {
+  if (unit.kind === 'function' && unit.body) return { ...unit, body: map(unit.body, unit.parameters) };
+  return unit.kind === 'global' && unit.initializer ? { ...unit, initializer: map(unit.initializer, []) } : unit;
+}
 
 export const isTypeUnit = (unit: Unit): unit is TypeUnit =>
   unit.kind === 'struct' || unit.kind === 'enum' || unit.kind === 'class';

@@ -33,14 +33,14 @@ export function conforms(type: Type, protocol: Protocol): boolean {
 }
 
 /** The table through which `type` meets the requirements of `protocol`. */
-export function witness<Table>(type: Type, protocol: Protocol): Table {
+export function witness<Table>(type: Type, protocol: Protocol<Table>): Table {
   if (!type.tables[protocol.id] && !conforms(type, protocol)) trap(`a type does not conform to '${protocol.name}'`);
   return type.tables[protocol.id] as Table;
 }
 
 /** A table holds an associated type as a function until its first use, because types refer to each other in circles. */
 export function associatedType(type: Type, protocol: Protocol, name: string): Type {
-  const table = witness<Record<string, Type | (() => Type)>>(type, protocol);
+  const table = witness(type, protocol) as Record<string, Type | (() => Type)>;
   const entry = table[name];
   return typeof entry === 'function' ? (table[name] = entry()) : entry;
 }

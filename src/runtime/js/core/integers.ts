@@ -77,3 +77,8 @@ export function inRange(value: number, min: number, max: number): number {
 export function successor(value: Int): Int {
   return typeof value === 'number' && value < MAX_SAFE ? value + 1 : normalizeInt(BigInt(value) + 1n);
 }
+
+export const multiplyLow32 = (a: number, b: number): number => Math.imul(a, b);
+export const toDouble = (value: Int): number => (typeof value === 'number' ? value : Number(value));
+export const roundToFloat = (value: number): number => Math.fround(value);
+export const squareRoot = (value: number): number => Math.sqrt(value);

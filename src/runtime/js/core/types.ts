@@ -42,7 +42,9 @@ export interface Declaration extends Definition {
   readonly instances: Instances;
 }
 
-export interface Protocol {
+export interface Protocol<Table = unknown> {
+  /** Never set: it only tells TypeScript what the witness tables hold. */
+  readonly table?: Table;
   readonly id: number;
   readonly module: string;
   readonly name: string;
@@ -113,7 +115,7 @@ export function defineType(definition: Definition): NominalType {
   return instantiate(defineGeneric(definition));
 }
 
-export function defineProtocol(module: string, name: string, isClassBound = false): Protocol {
+export function defineProtocol<Table>(module: string, name: string, isClassBound = false): Protocol<Table> {
   return { id: protocolCount++, module, name, isClassBound };
 }
 

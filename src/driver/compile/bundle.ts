@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { LIBRARY_FILE, type EmittedModule, type Mapping } from '../../emit/typescript';
+import { RUNTIME_FOLDER } from './library';
+
+/** The path under which an entry imports the compiled module. */
+export const MODULE_PATH = './module';
+
+export interface Bundle {
+  readonly code: string;
+  /** From the bundle back to the TypeScript, in which the module's file has a name that ends in `MODULE_PATH`. */
+  readonly map?: string;
+}
+
+/**
+ * One script with the module and what it uses of the runtime.
+ * @param entry TypeScript that imports from `MODULE_PATH` and from `./runtime/…`.
+ */
+export async function bundleModule(
+  emitted: EmittedModule,
+  entry: string,
+  options: Pick<BuildOptions, 'format' | 'globalName' | 'minify' | 'sourcemap'>,
+): Promise<Bundle> {
+  const texts = new Map([
+    [MODULE_PATH, emitted.text],
+    [`./${LIBRARY_FILE}`, emitted.library],
+  ]);
+  const inMemory: Plugin = {
+    name: 'compiled',
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^\\./(module|${LIBRARY_FILE})$`) }, ({ path }) => ({
+        path,
+        namespace: 'compiled',
+      }));
+      build.onResolve({ filter: /^\.\/runtime\// }, ({ path }) => ({
+        path: join(RUNTIME_FOLDER, `${path.slice('./runtime/'.length)}.ts`),
+      }));
+      build.onLoad({ filter: /./, namespace: 'compiled' }, ({ path }) => ({ contents: texts.get(path), loader: 'ts' }));
+    },
+  };
+  // Loading esbuild is left to the commands that need it.
+  const esbuild = createRequire(__filename)('esbuild') as typeof import('esbuild');
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents: entry, loader: 'ts' },
+    outfile: 'program.js',
+    bundle: true,
+    write: false,
+    target: 'es2022',
+    tsconfigRaw: {},
+    charset: 'utf8',
+    sourcesContent: false,
+    logLevel: 'silent',
+    plugins: [inMemory],
+    ...options,
+  });
+  const textOf = (extension: string): string | undefined =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text;
+  return { code: textOf('.js')!, map: textOf('.map') };
+}
+
+/** The Swift behind a place in the module's TypeScript. Lines and columns count from 1. */
+export function originOf({ mappings }: EmittedModule, line: number, column: number): Mapping['origin'] | undefined {
+  const onLine = mappings.filter((mapping) => mapping.line === line);
+  return (onLine.findLast((mapping) => mapping.column <= column) ?? onLine[0])?.origin;
+}

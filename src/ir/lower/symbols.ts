@@ -1,0 +1,48 @@
+import * as checker from '../../checker';
+
+// A library declaration's id is the same whether it was parsed from its file or read from the index.
+
+const ids = new WeakMap<checker.Declaration, string>();
+
+function positionOf({ file, nameSpan }: checker.Declaration): string {
+  const { path } = file.source;
+  return `@${file.module.isLibrary ? path.slice(path.lastIndexOf('/') + 1) : path}:${nameSpan.start}`;
+}
+
+/** Only a type that is local or private can share its qualified name with another. */
+function mayShareName(nominal: checker.Nominal): boolean {
+  const { parent } = nominal;
+  const isPrivate = (entity: checker.Nominal | checker.Extension): boolean =>
+    checker.hasModifier(entity, 'private') || checker.hasModifier(entity, 'fileprivate');
+  if (isPrivate(nominal) || (parent.kind === 'extension' && isPrivate(parent))) return true;
+  const owner = checker.ownerOf(nominal);
+  return owner ? mayShareName(owner) : parent.kind !== 'file';
+}
+
+function computeId(declaration: checker.Declaration): string {
+  const module = checker.moduleOf(declaration).name;
+  if (checker.isNominal(declaration)) {
+    return `${module}.${checker.qualifiedNameOf(declaration)}${mayShareName(declaration) ? positionOf(declaration) : ''}`;
+  }
+  const owner = checker.ownerOf(declaration);
+  const prefix = owner ? idOf(owner) : module;
+  if (declaration.kind === 'initializer' && declaration.inherited) {
+    return `${prefix}<${idOf(declaration.inherited.declaration)}`;
+  }
+  return `${prefix}.${checker.fullNameOf(declaration)}${positionOf(declaration)}`;
+}
+
+export function idOf(declaration: checker.Declaration): string {
+  let id = ids.get(declaration);
+  if (id === undefined) ids.set(declaration, (id = computeId(declaration)));
+  return id;
+}
+
+export type AccessKind = 'get' | 'set' | 'take';
+
+export const accessorId = (storage: checker.Storage, kind: AccessKind): string => `${idOf(storage)}#${kind}`;
+export const defaultArgumentId = (callee: checker.ValueDeclaration, index: number): string =>
+  `${idOf(callee)}#${index}`;
+
+/** The half of a class's designated initializer that runs on an object which is already allocated. */
+export const initializingId = (initializer: checker.Callable): string => `${idOf(initializer)}#initialize`;

@@ -1,0 +1,204 @@
+import * as build from './build';
+import type { Block, Call, Expression, Variable } from './nodes';
+import { directDescription, simplifyBuiltin } from './passes/builtins';
+import { flatten } from './passes/flatten';
+import { applyBody, copyForCaller, forwardedCall, type Inlined } from './passes/inline';
+import { replaceWithScalars } from './passes/scalars';
+import { restructure } from './passes/structure';
+import { removeTemporaries } from './passes/temporaries';
+import type { Program } from './program';
+import { contains, idLimitOf, instantiate, rewrite, sizeOf } from './traverse';
+import { isConcrete, NEVER, typeKey, type Type } from './types';
+import { mapCode, type FunctionUnit, type GlobalUnit } from './units';
+
+export interface OptimizerOptions {
+  /** Specializes generic functions and inlines small ones, at the cost of readable output. */
+  readonly optimize: boolean;
+  /** Sees the unit after each pass. */
+  readonly observe?: (pass: string, unit: FunctionUnit | GlobalUnit) => void;
+}
+
+/** The largest function that `-O` inlines, in nodes. Inlining one that takes a cell also saves the cell. */
+const INLINED_SIZE = 24;
+const INLINED_SIZE_WITH_CELL = 60;
+/** Engines give up on optimizing a huge function, so inlining stops before one comes about. */
+const GROWTH_PER_FUNCTION = 2000;
+const NESTED_INLINING_DEPTH = 24;
+/** A function that calls itself with ever larger types is left generic from this length of their names on. */
+const SPECIALIZED_NAME_LENGTH = 1000;
+
+const MARK_OF_CALLER = ' for ';
+
+/** The state of optimizing one unit. */
+interface Job {
+  readonly unit: FunctionUnit | GlobalUnit;
+  readonly names: build.Names;
+  growth: number;
+  /** How many calls have been given a callee of their own. */
+  clones: number;
+}
+
+/** Brings units into the form that is emitted, on demand. */
+export class Optimizer {
+  private readonly finished = new Map<string, FunctionUnit | GlobalUnit>();
+  private readonly inProgress = new Set<string>();
+  private depth = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly options: OptimizerOptions,
+  ) {}
+
+  optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
+    const known = this.finished.get(original.id);
+    if (known) return known as Kind;
+    this.inProgress.add(original.id);
+    const unit = mapCode(original, (code, parameters) => this.runPasses(original, code, parameters));
+    this.inProgress.delete(original.id);
+    this.finished.set(unit.id, unit);
+    return unit;
+  }
+
+  private runPasses(unit: FunctionUnit | GlobalUnit, code: Block, parameters: readonly Variable[]): Block {
+    const job: Job = { unit, names: new build.Names(idLimitOf(code, parameters)), growth: 0, clones: 0 };
+    const passes: [string, (body: Block) => Block][] = [
+      ['simplify', (body) => this.simplify(body, job)],
+      ['flatten', (body) => flatten(body, job.names)],
+      ['restructure', restructure],
+      ['temporaries', removeTemporaries],
+      ['scalars', (body) => replaceWithScalars(body, job.names, this.program)],
+      ['temporaries', removeTemporaries],
+      ['restructure', restructure],
+    ];
+    return passes.reduce((body, [name, pass]) => {
+      const result = pass(body);
+      this.options.observe?.(
+        name,
+        mapCode(unit, () => result),
+      );
+      return result;
+    }, code);
+  }
+
+  private simplify(code: Block, job: Job): Block {
+    return rewrite(code, { expression: (node) => this.simplifyNode(node, job) });
+  }
+
+  private simplifyNode(node: Expression, job: Job): Expression {
+    if (node.kind === 'call') return this.simplifyCall(node, job);
+    const [callee, ...operands] = node.kind === 'apply' && !node.isAsync ? node.operands : [];
+    if (callee?.kind === 'closure')
+      return applyBody(callee.parameters, callee.blocks[0], operands, node.type, job.names);
+    return simplifyBuiltin(node);
+  }
+
+  private simplifyCall(call: Call, job: Job): Expression {
+    if (!this.program.find(call.callee)) {
+      const message = build.string(`${call.callee} of the library could not be compiled`);
+      return build.operation('upcast', call.type, build.intrinsic('trap', NEVER, message));
+    }
+    const callee = this.program.function(call.callee);
+    if (!callee.body) {
+      const direct = this.devirtualized(call, callee);
+      return direct ? this.simplifyCall(direct, job) : call;
+    }
+    const description =
+      callee.name === '_describe' && callee.module === 'Swift' ? directDescription(call.operands[0]) : undefined;
+    if (description) return description;
+    if (callee.slot) return call;
+    const canInline = !callee.isAsync && this.depth < NESTED_INLINING_DEPTH && !usesSuper(callee);
+    if (callee.isTransparent && canInline) return this.nested(() => this.inlineTransparent(call, callee, job));
+    return this.options.optimize ? this.optimizeCall(call, callee, canInline, job) : call;
+  }
+
+  private nested<Result>(work: () => Result): Result {
+    this.depth++;
+    const result = work();
+    this.depth--;
+    return result;
+  }
+
+  private devirtualized(call: Call, requirement: FunctionUnit): Call | undefined {
+    const [self, ...own] = call.types;
+    const found = this.program.conformance(self, requirement.owner!);
+    const witness = found?.unit.witnesses[requirement.id];
+    return witness ? { ...call, callee: witness, types: [self, ...found.owner.arguments, ...own] } : undefined;
+  }
+
+  private inlineTransparent(call: Call, callee: FunctionUnit, job: Job): Expression {
+    const substitute = this.program.substitution(callee.typeParameters, call.types);
+    const forwarded = forwardedCall(callee as Inlined, call, substitute);
+    if (forwarded) return this.simplifyNode(forwarded, job);
+    const { parameters, body } = copyForCaller(callee as Inlined, substitute, job.names);
+    return applyBody(parameters, this.simplify(body, job), call.operands, call.type, job.names);
+  }
+
+  private optimizeCall(call: Call, generic: FunctionUnit, canInline: boolean, job: Job): Expression {
+    if (!call.types.every(isConcrete) || usesSuper(generic)) return call;
+    const callee = this.specialized(generic, call.types, this.markFor(call, generic, job));
+    if (!callee) return call;
+    const limit = callee.parameters.some(({ type }) => type.kind === 'cell') ? INLINED_SIZE_WITH_CELL : INLINED_SIZE;
+    // The user's functions keep their frames, for the sake of stack traces.
+    const isCandidate = canInline && !generic.at && job.growth < GROWTH_PER_FUNCTION && !this.inProgress.has(callee.id);
+    if (isCandidate && sizeOf(callee.body!) <= 2 * limit) {
+      const small = this.nested(() => this.optimized(callee));
+      const size = sizeOf(small.body!);
+      if (size <= limit) {
+        job.growth += size;
+        const { parameters, body } = copyForCaller(small as Inlined, (type) => type, job.names);
+        return applyBody(parameters, body, call.operands, call.type, job.names);
+      }
+    }
+    return callee === generic ? call : { ...call, callee: callee.id, types: [] };
+  }
+
+  /** An engine inlines a closure only into a function that has met no other, so each such call gets its own callee. */
+  private markFor(call: Call, callee: FunctionUnit, job: Job): string {
+    if (callee.at || !call.operands.some(({ type }) => type.kind === 'function')) return '';
+    const [, inherited] = job.unit.id.split(MARK_OF_CALLER);
+    if (inherited) return MARK_OF_CALLER + inherited;
+    return job.unit.at || job.unit.id === this.program.module.entry
+      ? `${MARK_OF_CALLER}${job.unit.id}#${job.clones++}`
+      : '';
+  }
+
+  private specialized(generic: FunctionUnit, types: readonly Type[], mark: string): FunctionUnit | undefined {
+    if (types.length === 0 && !mark) return generic;
+    const key = types.map(typeKey).join(', ');
+    if (key.length > SPECIALIZED_NAME_LENGTH) return undefined;
+    const id = `${generic.id}<${key}>${mark}`;
+    if (this.program.find(id)) return this.program.function(id);
+    const substitute = this.program.substitution(generic.typeParameters, types);
+    const unit: FunctionUnit = {
+      kind: 'function',
+      id,
+      module: generic.module,
+      name: generic.owner ? `${this.program.unit(generic.owner).name}.${generic.name}` : generic.name,
+      typeParameters: [],
+      parameters: generic.parameters.map((parameter) => ({
+        ...parameter,
+        type: substitute(parameter.type),
+        defaultValue: undefined,
+      })),
+      result: substitute(generic.result),
+      isAsync: generic.isAsync,
+      body: instantiate(generic.body!, substitute),
+      isSynthesized: true,
+      at: generic.at,
+    };
+    this.program.add(unit);
+    return unit;
+  }
+}
+
+const superUsers = new WeakMap<FunctionUnit, boolean>();
+
+/** JavaScript allows `super` only inside the class. */
+function usesSuper(unit: FunctionUnit): boolean {
+  if (!superUsers.has(unit))
+    superUsers.set(
+      unit,
+      contains(unit.body!, (node) => node.kind === 'call' && !!node.isSuper),
+    );
+  return superUsers.get(unit)!;
+}

@@ -1,0 +1,200 @@
+// Puts the values of the compiler's temporaries back where they are used, where the order of evaluation allows.
+
+import * as build from '../build';
+import { isOperation } from '../build';
+import type { Block, Expression, Let, Node, Statement } from '../nodes';
+import { contains, exits, mapBlocks, rewrite, walk, withOperands } from '../traverse';
+import { containsType, type Type } from '../types';
+import { simplifyBuiltin } from './builtins';
+import { assignedVariablesOf, Effect, effectOf, isStable, ownEffectOf } from './effects';
+
+const isLocal = (node: Node, id: number): boolean => node.kind === 'local' && node.id === id;
+const mentions = (code: Node | Block, id: number): boolean => contains(code, (node) => isLocal(node, id));
+
+/** How many statements a value is carried past in search of its use. */
+const REACH = 12;
+
+class Forwarding {
+  private readonly assigned: Set<number>;
+  private readonly uses = new Map<number, number>();
+  private readonly captured = new Set<number>();
+  /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
+  private readonly pinned = new Set<number>();
+
+  constructor(code: Block) {
+    this.assigned = assignedVariablesOf(code);
+    const pin = (part: Type): boolean => (part.kind === 'opened' && this.pinned.add(part.variable), false);
+    walk(code, (node) => {
+      if (node.kind === 'local') this.uses.set(node.id, (this.uses.get(node.id) ?? 0) + 1);
+      else if (node.kind === 'closure')
+        walk(node.blocks[0], (inner) => void (inner.kind === 'local' && this.captured.add(inner.id)));
+      else if (node.kind === 'payload' && node.operands[0].kind === 'local') this.pinned.add(node.operands[0].id);
+      else if (isOperation(node, 'erase')) containsType(node.operands[0]!.type, pin);
+      if ('types' in node) for (const type of node.types ?? []) containsType(type, pin);
+    });
+  }
+
+  /** The statement with `value` in place of the variable, if nothing that is evaluated earlier can tell the difference. */
+  private substituteFirst(statement: Statement, id: number, value: Expression): Statement | undefined {
+    const effect = effectOf(value, this.assigned);
+    let isBlocked = false;
+    let isDone = false;
+    const visit = (node: Expression): Expression => {
+      if (isBlocked || isDone) return node;
+      if (isLocal(node, id)) return ((isDone = true), value);
+      const isLazy = node.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(node.operator);
+      const operands = (node.operands as readonly Expression[]).map((operand, index) => {
+        isBlocked ||= isLazy && index > 0 && !isDone && effect > Effect.reads;
+        return visit(operand);
+      });
+      isBlocked ||= !isDone && !this.commutes(effect, ownEffectOf(node, this.assigned));
+      return isDone ? simplifyBuiltin(withOperands(node, operands)) : node;
+    };
+    const operands = (statement.operands as readonly Expression[]).map((operand, index) => {
+      if (statement.kind === 'while' || (statement.kind === 'count' && index === 1)) return operand;
+      const isTarget = statement.kind === 'assign' && index === 0;
+      return isTarget ? withOperands(operand, (operand.operands as readonly Expression[]).map(visit)) : visit(operand);
+    });
+    return isDone ? withOperands(statement, operands) : undefined;
+  }
+
+  private commutes(first: number, second: number): boolean {
+    return first === Effect.none || second === Effect.none || Math.max(first, second) < Effect.writes;
+  }
+
+  private passes(value: Expression, statement: Statement): boolean {
+    const effect = effectOf(value, this.assigned);
+    if (statement.kind === 'assign' && isOperation(statement.operands[1], 'own')) return effect < Effect.writes;
+    return (
+      statement.kind === 'let' &&
+      statement.operands.every((other) => this.commutes(effect, effectOf(other, this.assigned)))
+    );
+  }
+
+  /** The statements that follow a declaration, changed so that they do without it. */
+  private without({ variable, operands: [value] }: Let, rest: Statement[]): Statement[] | undefined {
+    const { id } = variable;
+    if (!value || !variable.isTemporary || this.assigned.has(id) || this.pinned.has(id)) return undefined;
+    const count = this.uses.get(id) ?? 0;
+    if (count === 0) return [build.evaluate(value), ...rest];
+    if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
+      return this.substituteAll(id, value, rest);
+    if (value.kind !== 'closure' && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
+    for (let index = 0; count === 1 && index < Math.min(rest.length, REACH); index++) {
+      const changed = this.substituteFirst(rest[index], id, value);
+      if (changed) return rest.with(index, changed);
+      if (!this.passes(value, rest[index])) break;
+    }
+    return undefined;
+  }
+
+  /** How many of the statements it takes to hold all the uses of a variable. */
+  private extentOf(id: number, statements: Block): number {
+    let remaining = this.uses.get(id) ?? 0;
+    const last = statements.findIndex((statement) => {
+      walk(statement, (node) => void (isLocal(node, id) && remaining--));
+      return remaining === 0;
+    });
+    return last === -1 ? statements.length : last + 1;
+  }
+
+  private isUnchangedWhileUsed(source: number, id: number, rest: Block): boolean {
+    if (!this.assigned.has(source)) return true;
+    if (this.captured.has(source) || this.captured.has(id)) return false;
+    const extent = rest.slice(0, this.extentOf(id, rest));
+    const last = extent.at(-1);
+    // An assignment takes effect after all that it evaluates.
+    return !assignedVariablesOf(last?.kind === 'assign' ? extent.slice(0, -1) : extent).has(source);
+  }
+
+  private substituteAll(id: number, value: Expression, rest: Statement[]): Statement[] {
+    const extent = this.extentOf(id, rest);
+    if (value.kind === 'local') {
+      this.uses.set(value.id, this.uses.get(value.id)! + this.uses.get(id)! - 1);
+      if (this.captured.has(id)) this.captured.add(value.id);
+    } else walk(value, (node) => void (node.kind === 'local' && this.uses.set(node.id, Infinity)));
+    const replaced = rewrite(rest.slice(0, extent), {
+      expression: (node) => (isLocal(node, id) ? value : simplifyBuiltin(node)),
+    });
+    return [...replaced, ...rest.slice(extent)];
+  }
+
+  block(body: Block): Block {
+    let rest: Statement[] = [];
+    for (const statement of body.toReversed()) {
+      const shortened = statement.kind === 'let' ? this.without(statement, rest) : undefined;
+      if (shortened) rest = shortened;
+      else rest.unshift(statement);
+    }
+    return rest.flatMap((statement) => this.withoutNeedlessWork(statement));
+  }
+
+  private withoutNeedlessWork(statement: Statement): Statement[] {
+    const [first, second] = statement.operands;
+    if (statement.kind === 'assign' && second!.kind === 'local' && isLocal(first!, second!.id)) return [];
+    if (statement.kind !== 'evaluate' || ownEffectOf(first!, this.assigned) > Effect.reads) return [statement];
+    const isLazy = first!.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(first!.operator);
+    if (isLazy) return [statement];
+    return (first!.operands as readonly Expression[]).flatMap((operand) =>
+      this.withoutNeedlessWork({ ...statement, operands: [operand] }),
+    );
+  }
+}
+
+/** The value that a block does nothing but give to the variable. */
+function soleValue(body: Block, id: number): Expression | undefined {
+  const [only] = body;
+  return body.length === 1 && only.kind === 'assign' && isLocal(only.operands[0], id) ? only.operands[1] : undefined;
+}
+
+/** The block with `return value` for each final `variable = value`, if every path that reaches its end has one. */
+function returningInstead(body: Block, id: number): Block | undefined {
+  const last = body.at(-1);
+  const leading = body.slice(0, -1);
+  if (last?.kind === 'assign' && isLocal(last.operands[0], id))
+    return [...leading, { ...build.returning(last.operands[1]), at: last.at }];
+  if (last?.kind !== 'if' && last?.kind !== 'catch') return exits(body) ? body : undefined;
+  const arms = last.blocks.map((arm) => returningInstead(arm, id));
+  return arms.every((arm) => arm) ? [...leading, mapBlocks(last, () => arms.shift()!)] : undefined;
+}
+
+/** Joins a temporary's declaration with the statement that gives it its value. */
+function joinDeclaration(declaration: Let, rest: Block): Block | undefined {
+  const {
+    variable,
+    operands: [initial],
+  } = declaration;
+  const { id } = variable;
+  const index =
+    variable.isTemporary && (!initial || initial.kind === 'constant')
+      ? rest.findIndex((statement) => mentions(statement, id))
+      : -1;
+  if (index === -1) return undefined;
+  const next = rest[index];
+  let value = soleValue([next], id);
+  if (next.kind === 'if') {
+    const [then, otherwise] = next.blocks.map((arm) => (arm.length === 0 ? initial : soleValue(arm, id)));
+    value = then && otherwise && build.operation('conditional', variable.type, next.operands[0], then, otherwise);
+  }
+  if (value && !mentions(value, id)) return rest.with(index, { ...build.declare(variable, value), at: next.at });
+  const following = rest[index + 1];
+  const isReturned = following?.kind === 'return' && following.operands[0] && isLocal(following.operands[0], id);
+  const returned = isReturned ? returningInstead([next], id) : undefined;
+  return returned && !mentions(returned, id) ? rest.toSpliced(index, 2, ...returned) : undefined;
+}
+
+function joinDeclarations(body: Block): Block {
+  let rest: Statement[] = [];
+  for (const statement of body.toReversed()) {
+    const joined = statement.kind === 'let' ? joinDeclaration(statement, rest) : undefined;
+    if (joined) rest = [...joined];
+    else rest.unshift(statement);
+  }
+  return rest;
+}
+
+export function removeTemporaries(code: Block): Block {
+  const joined = rewrite(code, { block: joinDeclarations });
+  const forwarding = new Forwarding(joined);
+  return rewrite(joined, { block: (body) => forwarding.block(body) });
+}
