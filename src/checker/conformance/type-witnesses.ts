@@ -1,14 +1,9 @@
 import { environmentOf, ownGenericParameters, protocolSelfOf, declaredTypeOf } from '../declarations/generics';
-import {
-  ancestryOf,
-  asAncestor,
-  inheritedEntriesOf,
-  inheritedTypesOf,
-  protocolsInheritedBy,
-} from '../declarations/inheritance';
+import { ancestryOf, asAncestor, protocolsInheritedBy } from '../declarations/inheritance';
 import { writtenMembersNamed } from '../declarations/member-table';
 import { protocolFactsOf } from '../declarations/requirements';
 import { signatureOf, typeOfVariable } from '../declarations/signatures';
+import { rawTypeOf } from '../derive/raw-values';
 import { memberSubstitution } from '../lookup/members';
 import { applyArguments, resolveType } from '../lookup/resolve-type';
 import { aliasInProtocols, declaredMemberType, type FoundType } from '../lookup/type-members';
@@ -98,7 +93,7 @@ class Inference {
     return (
       (mayDiffer ? fromOwnMembers() : undefined) ??
       this.typeOf(declared) ??
-      this.rawType() ??
+      (name === 'RawValue' ? rawTypeOf(conformance.nominal) : undefined) ??
       this.fromRules((other) => !isAbstract(other) || pathOf(other).names.length === 0) ??
       fromOwnMembers() ??
       this.typeOf(aliasInProtocols(protocols, self, name)) ??
@@ -119,13 +114,6 @@ class Inference {
       allowsHoles: true,
     });
     return hasHole(type) ? undefined : type;
-  }
-
-  private rawType(): Type | undefined {
-    const { nominal } = this.conformance;
-    if (nominal.kind !== 'enum' || this.name !== 'RawValue') return undefined;
-    const [first] = inheritedEntriesOf(nominal);
-    return first?.nominals.some(({ kind }) => kind !== 'protocol') ? inheritedTypesOf(nominal)[0]?.type : undefined;
   }
 
   private onSelf(type: Type, protocol: Nominal): Type {

@@ -4,7 +4,6 @@
 import type * as syntax from '../../syntax/tree';
 import { resolveType } from '../lookup/resolve-type';
 import type { Context, Declaration, Extension, Nominal } from '../model/declarations';
-import { isNominal } from '../model/inspect';
 import { append } from '../model/query';
 import type { Environment, Requirement, Type } from '../model/types';
 import { parameterType, substitutionOf } from '../types/build';
@@ -112,12 +111,17 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
   }
   const node = owner.syntax;
   if (!node || !('requirements' in node)) return;
+  const signature = 'parameters' in node ? [...node.parameters.map(({ type }) => type), node.result] : [];
+  const written = parameters.length === 0 ? [] : node.kind === 'typealias' ? [node.type] : signature;
+  const addImplied = (): void => {
+    for (const typeNode of written) {
+      if (typeNode) addImpliedRequirements(resolveType(typeNode, owner, { isQuiet: true }), owner, add);
+    }
+  };
+  // The clauses and the signature may each name an associated type that only the other brings in.
+  if (node.requirements.length > 0) addImplied();
   resolveClauses(node.requirements, owner, add);
-  if (parameters.length === 0 || isNominal(owner)) return;
-  const written = 'parameters' in node ? [...node.parameters.map(({ type }) => type), node.result] : [];
-  for (const typeNode of node.kind === 'typealias' ? [node.type] : written) {
-    if (typeNode) addImpliedRequirements(resolveType(typeNode, owner, { isQuiet: true }), owner, add);
-  }
+  addImplied();
 }
 
 /** `func f<T>(_: Set<T>)` needs `T: Hashable` without saying so. */

@@ -1,8 +1,9 @@
 import type * as syntax from '../../syntax/tree';
 import { conformanceOf } from '../conformance/declared';
-import { inheritedTypesOf } from '../declarations/inheritance';
+import { inheritedEntriesOf } from '../declarations/inheritance';
 import { casesOf } from '../declarations/members';
 import { signatureOf } from '../declarations/signatures';
+import { resolveType } from '../lookup/resolve-type';
 import type { Callable, EnumCase, Nominal } from '../model/declarations';
 import { programOf } from '../model/inspect';
 import type { NominalType } from '../model/types';
@@ -13,8 +14,10 @@ import { hasLabels, quoted, type Recipe, stringLiteral, switchOver } from './rec
 export type RawValue = bigint | number | string;
 
 export function rawTypeOf(nominal: Nominal): NominalType | undefined {
-  const first = nominal.kind === 'enum' ? inheritedTypesOf(nominal)[0]?.type : undefined;
-  return first?.kind === 'nominal' ? first : undefined;
+  const first = nominal.kind === 'enum' ? inheritedEntriesOf(nominal)[0] : undefined;
+  if (!first?.nominals.some(({ kind }) => kind !== 'protocol')) return undefined;
+  const type = resolveType(first.node, nominal.parent, { isQuiet: true });
+  return type.kind === 'nominal' ? type : undefined;
 }
 
 export function takesLiteral(rawType: NominalType, kind: 'Integer' | 'Float' | 'String' | 'UnicodeScalar'): boolean {

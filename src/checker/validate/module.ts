@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../../source/diagnostic';
+import type { SourceFile } from '../../source/file';
 import { derivableNamesOf, derivedMembersNamed } from '../derive';
 import type { File, Module, Nominal } from '../model/declarations';
+import { append } from '../model/query';
 import { checkEntryPoint } from './entry-point';
 import { contain, validate, Validator } from './file';
 import { checkMemberNames, checkTopLevelNames } from './redeclarations';
@@ -41,7 +43,7 @@ function check(module: Module, files: readonly File[], isWanted: (diagnostic: Di
     for (const nominal of nominals) if (nominal.file.module === module) checkDerivedMembers(nominal);
   }
   return {
-    diagnostics: collect().sort(byLocation),
+    diagnostics: withDoubtsSpread(collect().sort(byLocation)),
     bodies: results.reduce((sum, { counted }) => sum + counted, 0),
     bodiesFullyTyped: results.reduce((sum, { fullyTyped }) => sum + fullyTyped, 0),
   };
@@ -59,6 +61,20 @@ function checkDerivedMembers(nominal: Nominal): void {
     const members = derivableNamesOf(nominal).flatMap((name) => derivedMembersNamed(nominal, name));
     for (const member of members) if (member.file.isGenerated) validator.visit(member);
     for (const nested of validator.nominals) checkDerivedMembers(nested);
+  });
+}
+
+/** An error about code that holds an uncertain one may only follow from it. */
+function withDoubtsSpread(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const doubts = new Map<SourceFile, number[]>();
+  for (const { isUncertain, code, location } of diagnostics) {
+    if (isUncertain && code !== 'unsupported') append(doubts, location.file, location.start);
+  }
+  return diagnostics.map((diagnostic) => {
+    const { file, start, end } = diagnostic.location;
+    const isCertain = !diagnostic.isUncertain && diagnostic.code !== 'syntax' && diagnostic.code !== 'internal-error';
+    const holdsDoubt = isCertain && doubts.get(file)?.some((offset) => start <= offset && offset < end);
+    return holdsDoubt ? { ...diagnostic, isUncertain: true } : diagnostic;
   });
 }
 

@@ -1,4 +1,6 @@
 import type * as syntax from '../../../syntax/tree';
+import { conformancesInherited } from '../../conformance/declared';
+import { requirementsOf } from '../../conformance/protocols';
 import { valueMembers } from '../../lookup/members';
 import { canUse } from '../../lookup/scopes';
 import { globalOperatorsNamed } from '../../lookup/value-names';
@@ -8,7 +10,7 @@ import type { Type } from '../../model/types';
 import { libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { conversionBetween } from '../../types/conversions';
 import { hasHole, hasUnknown, sameType } from '../../types/structure';
-import { closeChain, opensChain } from '../chains';
+import { closeChain, opensChain, hasImplicitRoot } from '../chains';
 import { infer, inferLink, inferLoosely } from '../infer';
 import { Attempt, FAILED, FIXED, INCOMPLETE, isSound, WEAK, type Inferred } from '../outcome';
 import type { Site } from '../site';
@@ -105,11 +107,12 @@ function resolveOperator(
     (node.kind === 'binary' || hasModifier(declaration, node.kind)) &&
     canUse(declaration, site.scope);
   const globals = globalOperatorsNamed(name, site.scope).filter(fits).map(freeCallee);
-  const resolveOn = (types: readonly Type[]): Resolution => {
+  const membersOf = (type: Type): readonly ValueDeclaration[] => valueMembers(type, name, site.environment);
+  const resolveOn = (types: readonly Type[], lookUp = membersOf): Resolution => {
     const members = distinct(types).flatMap((type): Callee[] => {
       if (type.kind === 'existential') return [];
       const base = metatype(type, node.operator);
-      return valueMembers(type, name, site.environment)
+      return lookUp(type)
         .filter(fits)
         .map((declaration) => ({ declaration, base }));
     });
@@ -120,6 +123,11 @@ function resolveOperator(
   if (!isSound(resolution) && weak.length > 0) {
     const others = weak.flatMap((type) => alternativesTo(type, [...strong, ...suggested], site));
     const again = others.length > 0 ? resolveOn(others) : resolution;
+    if (isSound(again)) resolution = again;
+  }
+  // An inherited operator takes the superclass, but its requirement takes `Self`, which `object == .shared` needs.
+  if (!isSound(resolution) && operands.some(hasImplicitRoot)) {
+    const again = resolveOn(strong, (type) => requirementsNamed(name, type));
     if (isSound(again)) resolution = again;
   }
   // The left operand may have an overload with the wanted type, as `substring + "!"` has for `String`.
@@ -148,4 +156,9 @@ function resolveOperator(
   return strong.some(hasUnknown) || isLeftOpen || !naturals[0].isFixed
     ? { ...resolution, isFixed: resolution.isFixed && COMPARISONS.has(name) }
     : resolution;
+}
+
+function requirementsNamed(name: string, type: Type): ValueDeclaration[] {
+  const protocols = type.kind === 'nominal' ? [...conformancesInherited(type.declaration).keys()] : [];
+  return protocols.flatMap(requirementsOf).filter((requirement) => requirement.name === name);
 }

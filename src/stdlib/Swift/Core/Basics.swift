@@ -16,6 +16,10 @@ public func withExtendedLifetime<T, Output>(_ value: T, _ body: () throws -> Out
     try body()
 }
 
+public func withExtendedLifetime<T, Output>(_ value: T, _ body: (T) throws -> Output) rethrows -> Output {
+    try body(value)
+}
+
 public func withoutActuallyEscaping<Closure, Output>(
     _ closure: Closure, do body: (Closure) throws -> Output
 ) rethrows -> Output {
