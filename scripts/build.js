@@ -1,5 +1,6 @@
 // Builds dist/. A step runs only when what it reads has changed.
 // `--check-only` stops once `check` and `header` work, without compiling the standard library.
+const { spawnSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -8,7 +9,19 @@ const { CODE_CACHE } = require('../bin/load-bundle');
 
 const ROOT = path.join(__dirname, '..');
 const STAMPS = 'dist/.build/stamps.json';
+const PUBLIC_TYPES = ['src/index.ts', 'src/report/json-types.ts'];
 const LIBRARY_TOOL = 'dist/prepare-library.js';
+
+/** Commander loads `child_process` for a feature that we do not use, and that takes longer than loading Commander. */
+const withoutSubprocesses = {
+  name: 'without-subprocesses',
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes('/commander/') ? { path: 'unused', namespace: 'unused' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
 
 /** Bundles `entry`, and returns the project's files that went into it. */
 async function bundle(entry, outfile) {
@@ -24,9 +37,10 @@ async function bundle(entry, outfile) {
     // A script with cached code cannot use import().
     supported: { 'dynamic-import': false },
     metafile: true,
+    plugins: [withoutSubprocesses],
     logLevel: 'error',
   });
-  return Object.keys(metafile.inputs).filter((input) => !input.includes('node_modules'));
+  return Object.keys(metafile.inputs).filter((input) => /^(src|grammar)\//.test(input));
 }
 
 function filesAt(place) {
@@ -55,6 +69,21 @@ function copyRuntime() {
   fs.cpSync('src/runtime', 'dist/runtime', { recursive: true });
 }
 
+/** The public types refer to nothing else, so each file's declarations can be made without type-checking. */
+function writeDeclarations() {
+  const { transpileDeclaration } = require('typescript');
+  for (const fileName of PUBLIC_TYPES) {
+    const output = fileName.replace(/^src(.*)\.ts$/, 'dist$1.d.ts');
+    fs.mkdirSync(path.dirname(output), { recursive: true });
+    fs.writeFileSync(output, transpileDeclaration(fs.readFileSync(fileName, 'utf8'), { fileName }).outputText);
+  }
+}
+
+/** Without the cache the command line only starts more slowly, so a failure here does not fail the build. */
+function writeCodeCache() {
+  spawnSync(process.execPath, ['scripts/write-code-cache.js', 'run', 'scripts/warm-up.swift'], { stdio: 'ignore' });
+}
+
 async function main() {
   process.chdir(ROOT);
   // V8 would take a stale cache for any bundle of the same length.
@@ -69,7 +98,10 @@ async function main() {
     libraryTool().writeLibraryIndexes(),
   );
   if (process.argv.includes('--check-only')) return;
-  await step('precompile', ['src/stdlib', ...toolSources], () => libraryTool().precompileLibrary?.());
+  await step('precompile', ['src/stdlib', ...toolSources], () => libraryTool().precompileLibrary());
+  await bundle('src/index.ts', 'dist/index.js');
+  await step('declarations', PUBLIC_TYPES, writeDeclarations);
+  writeCodeCache();
 }
 
 main().catch((error) => {

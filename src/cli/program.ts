@@ -7,9 +7,9 @@ import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
 import { addHeaderCommand } from './commands/header';
 import { addLspCommand } from './commands/lsp';
+import { addRunCommand } from './commands/run';
 import { addWrapCommand } from './commands/wrap';
 import { needsDeepStack, rerunOnDeepStack } from './deep-stack';
-import { addRunCommand } from './commands/run';
 import { addExamples } from './options';
 import { EXIT, write } from './output';
 

@@ -4,6 +4,7 @@ import { checkFile } from '../checker';
 import { mergeReports, NO_COUNTS, reportOf, type Report } from '../report/report';
 import type { SourceFile } from '../source/file';
 import { checkLoaded, checkOneFile, checkSyntax, type CheckOptions } from './check';
+import { checkAndBuild } from './check-and-build';
 import { dependenciesOf, loadModule, type LoadedModule } from './modules';
 import { DEFAULT_MODULE_NAME, planProject, type Project, type Request } from './project';
 import { readModule, readSource, type ModulePlan, type ModuleSources } from './sources';
@@ -116,9 +117,16 @@ export class Workspace {
 
   private checkModule(plan: ModulePlan): Report {
     if (this.depth.isSyntaxOnly) return checkSyntax(this.read(plan));
-    const report = this.currentReportOf(plan) ?? checkLoaded(this.load(plan), this.checkOptions);
+    const report = this.currentReportOf(plan) ?? this.checkAfresh(plan);
     this.reports.set(plan, { inputs: this.inputsOf(plan), report });
     return report;
+  }
+
+  private checkAfresh(plan: ModulePlan): Report {
+    const loaded = this.load(plan);
+    // A build takes one module, so only such a module can be put through it.
+    const isBuilt = this.depth.isStrict && this.withDependencies(plan).length === 1;
+    return isBuilt ? checkAndBuild(loaded, this.project.levels, false).report : checkLoaded(loaded, this.checkOptions);
   }
 
   private currentReportOf(plan: ModulePlan): Report | undefined {
