@@ -110,7 +110,10 @@ export function openCallee(callee: Callee, site: Site): Opened {
   if (instance.kind !== 'nominal' || !hasHole(instance)) {
     const known = memberSubstitution(instance, declaration, environment);
     // The base's type is well formed, so what its own declaration requires holds already.
-    const given = environmentOf(ownerOf(declaration) ?? declaration).requirements.length;
+    // A generic type's conformance to a protocol may have conditions, though.
+    const owner = ownerOf(declaration);
+    const mayNotConform = owner?.kind === 'protocol' && instance.kind === 'nominal' && instance.arguments.length > 0;
+    const given = mayNotConform ? 0 : environmentOf(owner ?? declaration).requirements.length;
     return { solution: new Solution(own, known, environment), requirements: requirements.slice(given) };
   }
   const nominal = instance.declaration;

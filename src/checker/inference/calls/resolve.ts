@@ -165,6 +165,8 @@ function* otherStrategies(failed: Fit, form: CallForm, site: Site, hint: Type): 
     .map(({ value }) => infer(value, site));
   if (naturals.some(({ isImplicitlyUnwrapped }) => isImplicitlyUnwrapped))
     yield { result: 'suggests', forcesOptionals: true };
+  if (naturals.some(({ expression }) => libraryNameOf(expression.type) === 'Array'))
+    yield { result: 'suggests', prefersArrays: true };
   if (failed.weakTypes.length === 0) return;
   if (naturals.length < form.arguments.length) yield { result: 'suggests', closuresFirst: true };
   const others = [

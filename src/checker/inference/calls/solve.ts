@@ -11,7 +11,7 @@ import type { Expression } from '../../typed';
 import { existentialOf, UNKNOWN, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { compare, conversionBetween, COST } from '../../types/conversions';
 import { describeType } from '../../types/describe';
-import { hasVariable, isVariable } from '../../types/solution';
+import { hasVariable, isVariable, type Solution } from '../../types/solution';
 import { argumentTypeOf } from '../../types/specialization';
 import { containsType, hasHole, hasUnknown, sameType } from '../../types/structure';
 import { mapRequirement } from '../../types/substitute';
@@ -35,6 +35,8 @@ export interface Strategy {
   /** Closures choose the types of the literals that they are given: `reduce(0) { $0 + $1.price }`. */
   readonly closuresFirst?: boolean;
   readonly forcesOptionals?: boolean;
+  /** A sequence of given elements is taken to be an array, whose elements can convert: `anys += numbers`. */
+  readonly prefersArrays?: boolean;
 }
 
 export interface Fit extends Inferred {
@@ -53,7 +55,7 @@ interface Slot {
   readonly node: syntax.Expression;
   readonly isMarkedInout: boolean;
   /** The type that the argument is to have, in terms of the variables. */
-  readonly opened: Type;
+  opened: Type;
   reading?: Inferred;
   isOpenedExistential?: boolean;
 }
@@ -97,7 +99,9 @@ export class CallSolver {
 
   solve(hint: Type): Fit {
     const { solution, requirements } = this.opened;
+    const arrays = this.strategy.prefersArrays ? this.takeSequencesAsArrays() : [];
     const isWeak = solution.hasVariables && this.gatherEvidence(hint);
+    for (const [variable, array] of arrays) solution.bindExactly(variable, solution.apply(array));
     const callArguments = this.meetsRequirements(requirements) ? this.checkArguments() : [];
     const owner = this.opened.owner && solution.apply(this.opened.owner);
     const type = solution.apply(this.result);
@@ -132,6 +136,18 @@ export class CallSolver {
     const message = `'${this.form.name}' cannot be used on an existential, because its type depends on the type inside`;
     this.attempt.fail(this.site.error(use.span, 'type-mismatch', message, { isUncertain: true }));
     return undefined;
+  }
+
+  /** Returns each variable that has given way, with the array type that stands for it. */
+  private takeSequencesAsArrays(): [Type, Type][] {
+    const { solution, requirements } = this.opened;
+    return this.groups.flat().flatMap((slot): [Type, Type][] => {
+      const variable = slot.opened;
+      const element = isVariable(variable) && elementRequiredOf(variable, requirements, solution);
+      if (!element) return [];
+      slot.opened = this.site.library('Array', element);
+      return [[variable, slot.opened]];
+    });
   }
 
   /** Returns whether the result's type rests on weak arguments alone. */
@@ -318,6 +334,18 @@ export class CallSolver {
     }
     return attempt.yield(operation('inout', place, place.type, slot.node));
   }
+}
+
+/** `X`, given `where S.Element == X`. */
+function elementRequiredOf(sequence: Type, requirements: readonly Requirement[], solution: Solution): Type | undefined {
+  const isElement = (type: Type): boolean =>
+    type.kind === 'member' && type.associated.name === 'Element' && sameType(solution.open(type.base), sequence);
+  for (const requirement of requirements) {
+    if (requirement.kind !== 'sameType') continue;
+    if (isElement(requirement.subject)) return solution.open(requirement.other);
+    if (isElement(requirement.other)) return solution.open(requirement.subject);
+  }
+  return undefined;
 }
 
 function describeRequirement(requirement: Requirement): string {
