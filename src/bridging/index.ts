@@ -2,7 +2,7 @@ export type * from './model';
 export { bridgeOf, bridgedClassNameOf, bridgesOf, moduleOfBridge, targetClassOf, type Bridge } from './bridges';
 export * from './declarations';
 export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf, type Exposure } from './exposure';
-export { hasObjCMembers, haveOneShape, overriddenMemberOf } from './intent';
+export { haveOneShape, overriddenMemberOf } from './intent';
 export * from './interface';
 export { foreignNameOf, rawTypeOf } from './named-types';
 export * from './names';

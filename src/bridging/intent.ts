@@ -68,7 +68,7 @@ export function intentOf(member: Member, isExposed: (other: Member) => boolean):
   return { kind: isOffered ? 'offered' : 'none' };
 }
 
-export function hasObjCMembers(nominal: Nominal): boolean {
+function hasObjCMembers(nominal: Nominal): boolean {
   return ancestryOf(nominal).some((ancestor) => attributeOf(ancestor, 'objcMembers'));
 }
 

@@ -117,13 +117,29 @@ function partNodesOf(node: syntax.TypeNode): readonly syntax.TypeNode[] {
   }
 }
 
-/** The annotation, or else the type that the initial value starts with: `UIView()`, `UIColor.red`, `TimeInterval(1)`. */
+/** The annotation, or else the type that the initial value shows. */
 export function writtenTypeOfVariable(variable: Variable): WrittenType | undefined {
   const binding = variable.binding?.syntax;
-  if (binding?.type) return writtenType(binding.type, variable);
-  let value = binding?.value;
-  if (value?.kind === 'call') value = value.callee;
-  if (value?.kind === 'member') value = value.base;
-  if (value?.kind !== 'identifier' || !/^\p{Lu}/u.test(value.name.text)) return undefined;
-  return writtenType({ kind: 'namedType', name: value.name, start: value.start, end: value.end }, variable);
+  return writtenType(binding && typeShownBy(binding), variable);
+}
+
+function typeShownBy({ type, value }: Pick<syntax.Binding, 'type' | 'value'>): syntax.TypeNode | undefined {
+  if (type) return type;
+  let head = value?.kind === 'call' ? value.callee : value;
+  if (head?.kind === 'closure') return head === value ? undefined : (head.result ?? typeReturnedBy(head.body));
+  // `UIView()`, `UIColor.red`, `TimeInterval(1)`.
+  if (head?.kind === 'member') head = head.base;
+  if (head?.kind !== 'identifier' || !/^\p{Lu}/u.test(head.name.text)) return undefined;
+  return { kind: 'namedType', name: head.name, start: head.start, end: head.end };
+}
+
+/** `{ let label = UILabel(); …; return label }`. */
+function typeReturnedBy({ statements }: syntax.Block): syntax.TypeNode | undefined {
+  const last = statements.at(-1);
+  const value = last?.kind === 'return' ? last.value : last?.kind === 'expression' ? last.expression : undefined;
+  if (value?.kind !== 'identifier') return typeShownBy({ value });
+  const binding = statements
+    .flatMap((statement) => (statement.kind === 'variable' ? statement.bindings : []))
+    .find(({ pattern }) => 'name' in pattern && pattern.name?.text === value.name.text);
+  return binding && typeShownBy(binding);
 }

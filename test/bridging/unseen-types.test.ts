@@ -4,6 +4,10 @@ import { moduleOf } from '../support/module';
 test.each([
   ['@objc var view: UIView?', '@property (nonatomic, strong) UIView * _Nullable view;'],
   ['@objc var tint = UIColor.red', '@property (nonatomic, strong) UIColor * _Nonnull tint;'],
+  [
+    '@objc lazy var title = { let label = UILabel(); return label }()',
+    '@property (nonatomic, strong) UILabel * _Nonnull title;',
+  ],
   ['@objc var path: IndexPath?', '@property (nonatomic, copy) NSIndexPath * _Nullable path;'],
   ['@objc var insets: UIEdgeInsets = .zero', '@property (nonatomic) UIEdgeInsets insets;'],
   ['@objc var queue: DispatchQueue?', '@property (nonatomic, strong) dispatch_queue_t _Nullable queue;'],

@@ -15,7 +15,7 @@ import {
   type Obstacle,
 } from '../../bridging';
 
-export const UNAVAILABLE: Obstacle = {
+const UNAVAILABLE: Obstacle = {
   reason: 'it is marked unavailable',
   advice: "remove its '@available' attribute",
 };
