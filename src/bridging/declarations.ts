@@ -46,6 +46,13 @@ export function isImported(declaration: Declaration | Extension): boolean {
   return attributeOf(declaration, '_imported') !== undefined || declaration.file.source.path.endsWith('.h.swift');
 }
 
+export const GLUE_SUFFIX = '-glue.swift';
+
+/** The file holds the script's side of the thunks. */
+export function isGlue({ isGenerated, source }: File): boolean {
+  return isGenerated && source.path.endsWith(GLUE_SUFFIX);
+}
+
 /** Objective-C declares it: in a header among the inputs, or in Apple's Foundation, for which ours stands in. */
 export function isDeclaredInObjectiveC(declaration: Declaration): boolean {
   return isImported(declaration) || declaration.file.module.isLibrary;

@@ -1,14 +1,40 @@
-import type { Module } from '../checker';
+import { importedFileOf } from '../bridging/importer';
 import { emitHeader } from '../emit/header';
+import { hasNativeSide } from '../emit/thunks';
 import type { Diagnostic } from '../source/diagnostic';
-import { compileModule } from './compile';
-import type { OutputFiles } from './output-folder';
+import { compileModule, runModule } from './compile';
+import type { RunOptions } from './compile/run';
+import type { LoadedModule } from './modules';
+import { addNativeSide, runNatively } from './native';
+import { writeFiles } from './output-folder';
+
+export interface Outputs {
+  /** With any, there is nothing to write. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Fills the folder. Returns false where clang has refused the native sources. */
+  readonly write: (folder: string) => Promise<boolean>;
+}
 
 /** Everything that `build` writes for a module that has been checked. */
-export function buildOutputs(
-  module: Module,
-  optimize: boolean,
-): { diagnostics: readonly Diagnostic[]; files: OutputFiles } {
-  const { diagnostics, files } = compileModule(module, { optimize });
-  return { diagnostics, files: new Map([...files, [`${module.name}-Swift.h`, emitHeader(module)]]) };
+export function buildOutputs(loaded: LoadedModule, optimize: boolean): Outputs {
+  const { module, sources } = loaded;
+  const header = emitHeader(module);
+  const side = sources.nativePaths.length > 0 || hasNativeSide(module) ? addNativeSide(loaded) : undefined;
+  const compiled = side?.diagnostics.length ? undefined : compileModule(module, { optimize });
+  return {
+    diagnostics: compiled?.diagnostics ?? side?.diagnostics ?? [],
+    async write(folder) {
+      if (!compiled?.emitted) return false;
+      writeFiles(folder, new Map([...compiled.files, [`${module.name}-Swift.h`, header]]));
+      return side ? side.write(folder, compiled.emitted) : true;
+    },
+  };
+}
+
+/** Runs a module that has been checked: natively if it has `.m` or `.c` files, else on Node. */
+export async function runLoaded(loaded: LoadedModule, options: RunOptions): ReturnType<typeof runModule> {
+  if (loaded.sources.nativePaths.length > 0) return runNatively(loaded, options);
+  // Imported declarations call the glue. Their enums and constants work without any native code.
+  const { diagnostics } = importedFileOf(loaded.module) ? addNativeSide(loaded) : { diagnostics: [] };
+  return diagnostics.length > 0 ? { diagnostics, status: 1 } : runModule(loaded.module, options);
 }

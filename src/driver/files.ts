@@ -39,7 +39,7 @@ export function findSources(paths: readonly string[], isExcluded: Filter): strin
     if (!isFolder) return void found.push(path);
     for (const entry of orUsageError(`read '${path}'`, () => readdirSync(path, { withFileTypes: true }))) {
       const child = join(path, entry.name);
-      if (isForeign(entry.name) || isManifest(child)) continue;
+      if (isForeign(entry.name) || isManifest(child) || (entry.isDirectory() && isOutputFolder(child))) continue;
       if (entry.isSymbolicLink()) links.push(child);
       else if (entry.isFile() || entry.isDirectory()) visit(child, join(realPath, entry.name), entry.isDirectory());
     }
@@ -55,6 +55,11 @@ export function findSources(paths: readonly string[], isExcluded: Filter): strin
     if (stats?.isFile() || stats?.isDirectory()) visit(link, realpathSync(link), stats.isDirectory());
   }
   return found.sort(compareText);
+}
+
+/** It holds generated Objective-C, and copies of the inputs. */
+function isOutputFolder(path: string): boolean {
+  return existsSync(join(path, 'runtime', 'swiftbridge.h'));
 }
 
 /** A module may well have a `Package.swift` that declares a type `Package`. */

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { buildOutputs } from '../../driver/build';
 import { printIr } from '../../driver/compile';
 import { UsageError } from '../../driver/errors';
-import { replaceOutputs, writeFiles } from '../../driver/output-folder';
+import { replaceOutputs } from '../../driver/output-folder';
 import { inOrder, reportOf } from '../../report/report';
 import { loadAndCheck } from '../load';
 import { addCommonOptions, addExamples, type CommonOptions } from '../options';
@@ -43,14 +43,11 @@ function emitIr(paths: string[], options: Options): number {
 
 async function build(paths: string[], options: Options): Promise<number> {
   if (options.output === undefined) throw new UsageError('build needs a folder to write to: -o <folder>');
-  const { module, report: checked } = loadAndCheck(paths, options, true);
-  const outputs = checked.summary.errors === 0 ? buildOutputs(module, options.optimize) : undefined;
+  const loaded = loadAndCheck(paths, options, true);
+  const { report: checked } = loaded;
+  const outputs = checked.summary.errors === 0 ? buildOutputs(loaded, options.optimize) : undefined;
   const report = reportOf(inOrder([...checked.diagnostics, ...(outputs?.diagnostics ?? [])]), checked.summary);
   printReport(report, options.format, options.format === 'text' ? 'stderr' : 'stdout');
   if (!outputs || report.summary.errors > 0) return statusOf(report);
-  await replaceOutputs(options.output, async (staging) => {
-    writeFiles(staging, outputs.files);
-    return true;
-  });
-  return statusOf(report);
+  return (await replaceOutputs(options.output, outputs.write)) ? statusOf(report) : 1;
 }

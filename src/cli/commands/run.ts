@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { runModule } from '../../driver/compile';
+import { runLoaded } from '../../driver/build';
 import { reportOf } from '../../report/report';
 import { loadAndCheck } from '../load';
 import { addCommonOptions, addExamples, type CommonOptions } from '../options';
@@ -30,10 +30,11 @@ export function addRunCommand(program: Command, args: string[]): void {
 }
 
 async function run(paths: string[], args: string[], options: Options): Promise<number> {
-  const { module, report } = loadAndCheck(paths, options, true);
+  const loaded = loadAndCheck(paths, options, true);
+  const { report } = loaded;
   printAside(report, options.format);
   if (report.summary.errors > 0) return statusOf(report);
-  const { diagnostics, status } = await runModule(module, { optimize: options.optimize, args });
+  const { diagnostics, status } = await runLoaded(loaded, { optimize: options.optimize, args });
   const refusal = reportOf(diagnostics, report.summary);
   printAside(refusal, options.format);
   return statusOf(refusal) || status;

@@ -3,6 +3,7 @@
 import { parseSwift } from '../../../grammar/swift';
 import {
   containersIn,
+  GLUE_SUFFIX,
   displayNameOf,
   isImported,
   membersIn,
@@ -36,7 +37,6 @@ export { emitScriptData } from './script-data';
 
 /** The public Swift function that registers the glue with the runtime. */
 export const CONNECT_FUNCTION = '_swiftbridgeConnect';
-export const GLUE_SUFFIX = '-glue.swift';
 
 export interface Thunks {
   /** `<Module>-thunks.h`, `<Module>-thunks.c` and `<Module>-Swift.m`. */

@@ -4,6 +4,7 @@ import * as build from '../build';
 import type { Block, Statement } from '../nodes';
 import { optionalOf, VOID, type FunctionType } from '../types';
 import type { FunctionUnit } from '../units';
+import { kept } from './barriers';
 import { lowerResultOf } from './calls';
 import { makeClosure } from './closures';
 import type { Context, ModuleContext } from './context';
@@ -116,7 +117,7 @@ function lazyGetter(context: Context, variable: checker.Variable, self: checker.
     { declaration: variable, substitution: new Map() },
     self && context.placeOf(self),
   );
-  const initial = build.operation('wrap', location.type, lowerResultOf(context, body));
+  const initial = build.operation('wrap', location.type, kept(context, variable, lowerResultOf(context, body)));
   return [
     build.branch(build.isNil(location), [build.assign(location, initial)]),
     build.returning(build.copy(build.unwrap(location))),

@@ -4,6 +4,7 @@ import * as build from '../build';
 import { intrinsic, local, operation } from '../build';
 import type { Expression, Statement } from '../nodes';
 import { cellOf, isVoid, type Type } from '../types';
+import { keptOperands } from './barriers';
 import type { Context } from './context';
 import { lowerValue } from './expressions';
 import { lowerBorrowed, lowerOwned } from './ownership';
@@ -202,7 +203,15 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const type = context.type(node.type);
   return withArguments(context, parts, mayThrow(signature, node.arguments), (operands) => {
     if (!isLocal(declaration))
-      return makeCall(context, idOf(declaration), target, operands, type, node, signature.isAsync);
+      return makeCall(
+        context,
+        idOf(declaration),
+        target,
+        keptOperands(context, declaration, operands),
+        type,
+        node,
+        signature.isAsync,
+      );
     const types = checker
       .ownGenericParameters(declaration)
       .map((parameter) => context.type(substitution.get(parameter)!));

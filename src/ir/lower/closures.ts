@@ -3,6 +3,7 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import type { Block, Closure, Expression, Statement, Variable } from '../nodes';
 import { cellOf, needsCopy, type FunctionType, type Type } from '../types';
+import { keepContents } from './barriers';
 import type { Context } from './context';
 import { lowerOwned } from './ownership';
 import { initialize } from './patterns';
@@ -30,6 +31,7 @@ export function declareParameter(
     prologue.push(build.declare(kept, build.copy(place)));
     place = build.local(kept);
   }
+  prologue.push(...keepContents(context, declared, place));
   context.alias(declared, place);
   return parameter;
 }

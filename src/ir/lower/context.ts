@@ -12,6 +12,8 @@ import type { TypeLowering } from './types';
 export interface ModuleContext {
   readonly module: checker.Module;
   readonly hierarchy: Hierarchy;
+  /** The script's side of the Objective-C boundary, in a module that has one. */
+  readonly glue?: checker.File;
 }
 
 export function sourcePoint(file: checker.File, span: Span): SourcePoint | undefined {

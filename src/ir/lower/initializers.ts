@@ -42,7 +42,7 @@ export function partFor(variable: checker.Variable, whole: Expression): Expressi
 
 function setField(context: Context, variable: checker.Variable, value: Expression): Statement {
   const location = locationOf(context, { declaration: variable, substitution: new Map() }, context.initialized!.self);
-  return build.assign(location, storable(variable, location, value));
+  return build.assign(location, storable(context, variable, location, value));
 }
 
 /** Gives the stored properties their initial values, except those in `given`. */

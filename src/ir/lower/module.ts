@@ -8,6 +8,7 @@ import { generatedKindsOf, lowerAccessor } from './accessors';
 import type { ModuleContext } from './context';
 import { lowerDefaultArguments, lowerFunction } from './functions';
 import { globalsUsedBy, lowerEntry, lowerGlobal, mainCallOf } from './globals';
+import { isGlue } from '../../bridging';
 import { Hierarchy } from './hierarchy';
 import { lowerInitializer } from './initializers';
 import { Inventory } from './inventory';
@@ -54,7 +55,7 @@ function faultAt(location: Location, error: unknown): Diagnostic {
 export function lowerModule(...modules: checker.Module[]): LoweredModule {
   const [module] = modules;
   const inventory = new Inventory(modules);
-  const shared: ModuleContext = { module, hierarchy: new Hierarchy(inventory.values) };
+  const shared: ModuleContext = { module, hierarchy: new Hierarchy(inventory.values), glue: module.files.find(isGlue) };
   let units: Unit[] = [];
   const diagnostics: Diagnostic[] = [];
   const attempt = (locate: () => Location, lower: () => Unit | Unit[]): void => {

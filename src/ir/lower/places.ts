@@ -7,6 +7,7 @@ import { assign, evaluate, intrinsic, local, operation } from '../build';
 import type { Expression, Statement } from '../nodes';
 import { INT, mayBeOptional, VOID } from '../types';
 import { lowerArguments, lowerTarget, passAsSelf, withArguments, type Argument, type Target } from './calls';
+import { keepContents } from './barriers';
 import type { Context } from './context';
 import { lowerValue, openExistential } from './expressions';
 import { lowerBorrowed, lowerOwned, owned, sourceOf, sourceOfVariable, type Source } from './ownership';
@@ -156,9 +157,9 @@ function locate(context: Context, use: typed.Expression): Place {
   if (node.kind === 'local' || (node.kind === 'property' && writesField(context, node))) {
     const variable = node.kind === 'local' ? node.variable : node.reference.declaration;
     const raw = rawPlace(context, node);
-    if (!variable.ownership) return raw;
+    if (!variable.ownership) return { ...raw, end: [...keepContents(context, variable, raw.value), ...raw.end] };
     return through(context, raw, load(variable, raw.value), (value) =>
-      assign(raw.value, storable(variable, raw.value, value)),
+      assign(raw.value, storable(context, variable, raw.value, value)),
     );
   }
   switch (node.kind) {
@@ -217,7 +218,7 @@ function lowerDestination(context: Context, use: typed.Expression): Destination 
       variable.ownership || node.kind === 'local' || isClassMember(variable)
         ? rawPlace(context, node)
         : lowerPlace(context, node);
-    return around(raw, (value) => write(context, raw.value, storable(variable, raw.value, value)));
+    return around(raw, (value) => write(context, raw.value, storable(context, variable, raw.value, value)));
   }
   if ((node.kind === 'property' || node.kind === 'subscript') && !isArrayElement(node)) {
     const { base, call } = accessorsOf(context, node);

@@ -6,6 +6,7 @@ import { field, intrinsic, local } from '../build';
 import type { Expression } from '../nodes';
 import { optionalOf, VOID, type Type } from '../types';
 import { lowerArguments, lowerReceiver, makeCall, withArguments, type Target } from './calls';
+import { kept, keptOperands } from './barriers';
 import type { Context } from './context';
 import { lowerValue } from './expressions';
 import { getterEffectsOf, hasStorage, isLocal, isScriptGlobal, overriddenMember } from './representation';
@@ -71,10 +72,16 @@ export function load(variable: checker.Variable, location: Expression): Expressi
 }
 
 /** A value in the form in which `location` keeps it. */
-export function storable(variable: checker.Variable, location: Expression, value: Expression): Expression {
+export function storable(
+  context: Context,
+  variable: checker.Variable,
+  location: Expression,
+  value: Expression,
+): Expression {
   if (location.type.kind === 'weak') return intrinsic('weak', location.type, value);
-  if (storedTypeOf(variable, value.type) === value.type) return value;
-  return { kind: 'operation', operator: 'wrap', type: location.type, operands: [value] };
+  const stored = kept(context, variable, value);
+  if (storedTypeOf(variable, value.type) === value.type) return stored;
+  return { kind: 'operation', operator: 'wrap', type: location.type, operands: [stored] };
 }
 
 /** In its own observers, an override without storage stands for the property that it overrides. */
@@ -106,7 +113,15 @@ export function callAccessor(
   const type = kind === 'set' ? VOID : context.type(node.type);
   const id = accessorId(storage, kind);
   if (isLocal(storage)) return { kind: 'apply', type, operands: [local(context.localFunctions.get(id)!), ...operands] };
-  return makeCall(context, id, target, operands, type, node, kind === 'get' && getterEffectsOf(storage).isAsync);
+  return makeCall(
+    context,
+    id,
+    target,
+    keptOperands(context, storage, operands),
+    type,
+    node,
+    kind === 'get' && getterEffectsOf(storage).isAsync,
+  );
 }
 
 export function lowerRead(context: Context, use: StorageUse): Expression {

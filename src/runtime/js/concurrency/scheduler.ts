@@ -26,12 +26,18 @@ let hasStopped = false;
 let nextTurn: unknown;
 const timers = /* @__PURE__ */ new Set<unknown>();
 
-/** Set where a native program hosts the script, which cannot see an unhandled rejection. */
-let reportFault: ((thrown: unknown) => void) | undefined;
+/** A native program, which can see neither an unhandled rejection nor that nothing is left to do. */
+export interface TaskHost {
+  readonly reportFault: (thrown: unknown) => void;
+  readonly mainDidStart: () => void;
+  readonly mainDidEnd: () => void;
+}
+
+let host: TaskHost | undefined;
 
 /** From now on tasks start on the thread of the host's timers, so that a native caller gets control back first. */
-export function hostTasks(report: (thrown: unknown) => void): void {
-  reportFault = report;
+export function hostTasks(newHost: TaskHost): void {
+  host = newHost;
 }
 
 function startTurn(): void {
@@ -62,7 +68,7 @@ function enqueue(job: Job): void {
   else firstJob = job;
   lastJob = job;
   if (nextTurn !== undefined) return;
-  if (reportFault) nextTurn = setTimeout(startTurn, 0);
+  if (host) nextTurn = setTimeout(startTurn, 0);
   else startTurn();
 }
 
@@ -70,7 +76,7 @@ export const taskCurrent = (): Existential | null => current;
 
 /** A trap in the body becomes an unhandled rejection, which ends the program. */
 export function taskStart(task: Existential, body: () => Promise<void>): void {
-  enqueue({ task, run: () => void body().then(handOver, reportFault) });
+  enqueue({ task, run: () => void body().then(handOver, host?.reportFault) });
 }
 
 /** Suspends the current task until somebody calls, once, the function that `register` receives. */
@@ -101,8 +107,13 @@ export function taskSetTimer(milliseconds: number, fire: () => void): () => void
   };
 }
 
+export function taskBeginMain(): void {
+  host?.mainDidStart();
+}
+
 /** A program ends with its main task, whatever other tasks are doing. */
 export function taskStopAll(): void {
   hasStopped = true;
+  host?.mainDidEnd();
   for (const timer of timers) clearTimeout(timer);
 }

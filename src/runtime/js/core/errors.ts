@@ -19,3 +19,13 @@ export function caught(thrown: unknown): Existential {
   if (thrown instanceof SwiftError) return thrown.value;
   throw thrown;
 }
+
+/** What a host prints for whatever has ended the program. */
+export function describeFault(thrown: unknown): string {
+  const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+  if (name === 'Trap')
+    return /^(Precondition|Assertion) failed/.test(message) ? message : `Fatal error${message && `: ${message}`}`;
+  if (name === 'RangeError')
+    return `Fatal error: ${message.includes('call stack') ? 'stack overflow' : `out of memory (${message})`}`;
+  return `internal error: the compiled program failed, through no fault of its code: ${message}`;
+}

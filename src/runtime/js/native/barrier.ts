@@ -38,9 +38,7 @@ function search(value: unknown): void {
   for (const [key, field] of Object.entries(value)) if (key !== '$type' && key !== '$handle') search(field);
 }
 
-/** Keeps the Objective-C objects in `value` beyond the crossing that lent them. */
-export function nativeKeep(value: unknown): void {
-  if (!isHosted()) return;
+function keepObjectsIn(value: unknown): void {
   const current = holdings();
   const { borrowed } = current;
   while (current.keptCount < borrowed.length && borrowed[current.keptCount].isKept) current.keptCount++;
@@ -51,4 +49,10 @@ export function nativeKeep(value: unknown): void {
   if (budget >= 0) return;
   for (const handle of borrowed.slice(current.keptCount)) keepHandle(handle);
   for (const construction of constructions) construction.mustBeKept = true;
+}
+
+/** Keeps the Objective-C objects in `value` beyond the crossing that lent them. */
+export function nativeKeep<Value>(value: Value): Value {
+  if (isHosted()) keepObjectsIn(value);
+  return value;
 }

@@ -4,6 +4,7 @@ import { hostTasks } from '../concurrency/scheduler';
 import { setOutput, type Int } from '../core';
 import { renewSearchBudget } from './barrier';
 import { ask, channel, Channel } from './channel';
+import { reportOfFault, type LineTable } from './faults';
 import { didDeallocate, giveBack, holdings, rootPeer, sweepIfDue, willDeallocate } from './handles';
 import { Entry, Service, type Host } from './protocol';
 import { clearTimeout, runTimer, setTimeout } from './timers';
@@ -11,9 +12,8 @@ import { clearTimeout, runTimer, setTimeout } from './timers';
 export interface HostedModule {
   /** The generated glue, which exports the entries and registers the classes. It calls nothing native. */
   readonly connect: () => void;
-  readonly main?: () => unknown;
-  /** What to print for a trap, or for whatever else the script threw. */
-  readonly describeFault: (thrown: unknown) => string;
+  readonly main?: () => void;
+  readonly lines: LineTable;
 }
 
 const entries = /* @__PURE__ */ new Map<Int, () => void>();
@@ -50,13 +50,14 @@ function serve(line: Channel): void {
 /** The script's value, as native/engine.c expects it: given the host's functions, it opens a channel for a thread. */
 export function hostModule(module: HostedModule): (send: Host['send'], memory: Host['memory']) => () => () => void {
   const fail = (thrown: unknown): never => {
-    write(module.describeFault(thrown), true);
+    write(reportOfFault(thrown, module.lines), true);
     return exit(-1);
   };
   const onAddress = (handle: (address: Int) => void) => (): void => handle(channel().takeInt());
 
   Object.assign(globalThis, { setTimeout, clearTimeout });
-  hostTasks(fail);
+  let mainAwaits = false;
+  hostTasks({ reportFault: fail, mainDidStart: () => (mainAwaits = true), mainDidEnd: () => exit(0) });
   setOutput((text) => write(text, false));
   nativeExport(Entry.root, onAddress(rootPeer));
   nativeExport(Entry.willDeallocate, onAddress(willDeallocate));
@@ -65,9 +66,8 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
   nativeExport(Entry.runMain, () => {
     // Top-level variables live as long as the program, so nothing is merely borrowed.
     holdings().depth--;
-    const result = module.main?.();
-    if (result instanceof Promise) result.then(() => exit(0), fail);
-    else exit(0);
+    module.main?.();
+    if (!mainAwaits) exit(0);
     holdings().depth++;
   });
   module.connect();

@@ -36,7 +36,7 @@ enum _Native {
     @_intrinsic("nativeIsSuperCall") static func isSuperCall<Receiver>(_ receiver: Receiver, _ selector: String) -> Bool
 
     /// The barrier: keeps the Objective-C objects in `value` beyond the crossing that lent them.
-    @_intrinsic("nativeKeep") static func keep<Value>(_ value: Value)
+    @discardableResult @_intrinsic("nativeKeep") static func keep<Value>(_ value: Value) -> Value
 
     // Plain data.
 

@@ -85,7 +85,11 @@ func _outcome<Success>(of operation: () async throws -> Success) async -> Result
     }
 }
 
+@_intrinsic("taskBeginMain")
+private func _beginMainTask()
+
 public func _runAsyncMain(_ body: @escaping () async throws -> Void) {
+    _beginMainTask()
     _start(_TaskState(priority: nil, inheriting: nil)) { () async -> Void in
         do {
             try await body()
