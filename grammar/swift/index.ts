@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../src/source/diagnostic';
 import type { SourceFile } from '../../src/source/file';
-import { isStackOverflow, LIMITS } from '../../src/source/limits';
+import { LIMITS } from '../../src/source/limits';
 import { DEFAULT_LANGUAGE_OPTIONS, type LanguageOptions } from '../../src/syntax/options';
 import type { ParsedFile } from '../../src/syntax/tree';
 import { matchBrackets } from './brackets';
@@ -22,8 +22,9 @@ export function parseSwift(source: SourceFile, options: LanguageOptions = DEFAUL
     const statements = sourceFile.call($);
     return { source, statements, diagnostics: [...syntaxErrors(source, found), ...directives.messages] };
   } catch (error) {
-    // A caller with little stack left runs out of it before the limit is reached.
-    const needsMoreStack = isStackOverflow(error);
+    // A caller with little stack left runs out of it before the limit is reached. Chevrotain's own clean-up may
+    // then fail with a range error of another kind.
+    const needsMoreStack = error instanceof RangeError;
     const nesting = needsMoreStack ? new NestingError($.start) : error;
     if (!(nesting instanceof NestingError)) throw error;
     const start = Math.min(nesting.offset, source.text.length);
