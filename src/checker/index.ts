@@ -46,6 +46,7 @@ export { lookUpType } from './lookup/resolve-type';
 // Types
 export * from './types/build';
 export { sameType, typeKey, containsType } from './types/structure';
+export { conversionBetween } from './types/conversions';
 export { describeType } from './types/describe';
 export { reduce, substitute } from './types/reduce';
 export { conformsTo, isClassBound } from './conformance/conforms';

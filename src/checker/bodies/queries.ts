@@ -57,7 +57,9 @@ function declareSelf(member: Callable | Variable, site: Site): Variable | undefi
     member.kind === 'initializer' &&
     context.kind !== 'class' &&
     (instance.kind !== 'nominal' || !isClassBound(instance, site.environment));
-  const isMutable = isInitializingValue || isMutating(member) || hasModifier(member, 'consuming');
+  // The library's classes may hand out an existing object, as `NSNull()` does.
+  const isFactory = member.file.module.isLibrary && hasModifier(member, 'convenience');
+  const isMutable = isInitializingValue || isFactory || isMutating(member) || hasModifier(member, 'consuming');
   const self = site.variable('self', { start: 0, end: 0 }, member.isStatic ? metatypeOf(instance) : instance, {
     role: 'self',
     isMutable,

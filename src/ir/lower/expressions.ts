@@ -12,6 +12,7 @@ import { lowerDelegation } from './initializers';
 import { lowerBuiltinCall } from './operators';
 import { lowerOwned } from './ownership';
 import { lowerAssignment } from './places';
+import { lowerDynamicMember, lowerSelector } from './selectors';
 import { lowerStatements } from './statements';
 import { load, lowerRead } from './storage';
 import { UnsupportedConstruct } from './types';
@@ -98,9 +99,9 @@ export function lowerValue(context: Context, node: typed.Expression): Expression
     case 'block':
       return lowerBlock(context, node);
     case 'selector':
-      throw new UnsupportedConstruct('#selector');
+      return lowerSelector(context, node);
     case 'dynamicMember':
-      throw new UnsupportedConstruct('a member that is looked up at run time');
+      return lowerDynamicMember(context, node);
     default:
       throw new UnsupportedConstruct('an expression that could not be checked');
   }

@@ -5,6 +5,8 @@ import { factsOf, writtenAccessorsOf } from './captures';
 /** Everything in some modules that code is generated for, local types included. */
 export class Inventory {
   readonly nominals = new Set<checker.Nominal>();
+  /** Those, and the other modules' types that these extend. */
+  readonly extendedNominals = new Set<checker.Nominal>();
   readonly values = new Set<checker.ValueDeclaration>();
   readonly conformances = new Set<checker.Conformance>();
 
@@ -18,12 +20,12 @@ export class Inventory {
   private add(declaration: checker.Declaration | checker.Extension): void {
     if (declaration.kind === 'extension') {
       const extended = checker.extendedNominalOf(declaration);
-      if (extended) this.addConformances(extended);
+      if (extended) this.addExtended(extended);
       for (const member of checker.declaredMembersOf(declaration)) this.add(member);
     } else if (checker.isNominal(declaration)) {
       if (this.nominals.has(declaration)) return;
       this.nominals.add(declaration);
-      this.addConformances(declaration);
+      this.addExtended(declaration);
       for (const member of checker.allMembersOf(declaration)) this.add(member);
     } else if (checker.isValueDeclaration(declaration) && !this.values.has(declaration)) this.addValue(declaration);
   }
@@ -45,8 +47,9 @@ export class Inventory {
     if (body) for (const nominal of factsOf(body).localTypes) this.add(nominal);
   }
 
-  private addConformances(nominal: checker.Nominal): void {
+  private addExtended(nominal: checker.Nominal): void {
     if (nominal.kind === 'protocol') return;
+    this.extendedNominals.add(nominal);
     for (const conformance of checker.conformancesOf(nominal)) {
       if (this.modules.includes(conformance.context.file.module)) this.conformances.add(conformance);
     }

@@ -14,6 +14,7 @@ import { lowerInitializer } from './initializers';
 import { Inventory } from './inventory';
 import { lowerNominal } from './nominals';
 import { hasStorage, isMarker, isPublic, isScriptGlobal } from './representation';
+import { lowerSelectorTable } from './selectors';
 import { idOf } from './symbols';
 import { UnsupportedConstruct } from './types';
 import { lowerConformance } from './witnesses';
@@ -72,6 +73,11 @@ export function lowerModule(...modules: checker.Module[]): LoweredModule {
     attempt(
       () => checker.locationOf(nominal),
       () => lowerNominal(shared, nominal),
+    );
+  for (const nominal of inventory.extendedNominals)
+    attempt(
+      () => checker.locationOf(nominal),
+      () => lowerSelectorTable(shared, nominal),
     );
   for (const value of inventory.values)
     attempt(

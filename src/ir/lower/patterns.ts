@@ -117,9 +117,10 @@ export function match(context: Context, pattern: typed.Pattern, { value, source,
     case 'cast': {
       const target = context.type(pattern.target);
       if (typeKey(target) === typeKey(value.type)) return match(context, pattern.pattern, { value, source });
-      if (pattern.pattern.kind === 'wildcard') return [test(cast(context, 'test', value, target, pattern.isExact))];
+      const types = { source: pattern.type, target: pattern.target, isExact: pattern.isExact };
+      if (pattern.pattern.kind === 'wildcard') return [test(cast(context, 'test', value, types))];
       const statements: Statement[] = [];
-      const result = context.hold(statements, cast(context, 'conditional', value, target, pattern.isExact), 'cast');
+      const result = context.hold(statements, cast(context, 'conditional', value, types), 'cast');
       return [
         ...statements,
         test(build.not(build.isNil(result))),

@@ -1,3 +1,3 @@
 export * from './engine';
 export * from './messages';
-export { holdsOnlyObjects, objectIn, superclassOfType } from './subtypes';
+export { holdsOnlyObjects, isKindOf, objectIn, superclassOfType } from './subtypes';

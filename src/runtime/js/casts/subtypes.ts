@@ -60,6 +60,10 @@ export function holdsOnlyObjects(type: Type): boolean {
   return !!type.isAnyObject || !!type.superclass || type.protocols.some((protocol) => protocol.isClassBound);
 }
 
+export function isKindOf(object: Existential | null, type: Type): boolean {
+  return object !== null && isSubclass(object.$type, type);
+}
+
 export function objectIn(value: Existential): Existential | null {
   return isClass(value.$type) ? unbox(value) : null;
 }

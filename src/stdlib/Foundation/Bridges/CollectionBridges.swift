@@ -33,7 +33,7 @@ extension Array: ObjectiveCBridgeable {
 
     public init(unconditionallyBridgedFromObjectiveC source: NSArray?) {
         let objects: [Any] = source?._objects ?? []
-        self = _bridge(objects, Array<Element>.self)
+        self = _forcedCast(objects, Array<Element>.self, _coercingRules())
     }
 }
 

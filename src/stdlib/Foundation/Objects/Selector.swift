@@ -11,9 +11,22 @@ public func NSSelectorFromString(_ name: String) -> Selector { Selector(name) }
 
 public func NSStringFromSelector(_ selector: Selector) -> String { selector.description }
 
+/// The compiler conforms each class that has `@objc` members. A table leaves out what the class only inherits.
+protocol _SelectorTable {
+    static func _ownMethod(of object: AnyObject, named selector: String) -> Any?
+}
+
+private typealias _SelectorTableType = any _SelectorTable.Type
+
 /// The `@objc` method, getter or setter with this selector, as a function bound to the object.
-@_intrinsic("methodNamed")
-func _method(of object: AnyObject, named selector: String) -> Any?
+func _method(of object: AnyObject, named selector: String) -> Any? {
+    var ancestor: Any.Type? = type(of: object)
+    while let owner = ancestor, let table = _exactly(owner, as: _SelectorTableType.self) {
+        if let method = table._ownMethod(of: object, named: selector) { return method }
+        ancestor = _superclass(of: owner)
+    }
+    return nil
+}
 
 /// In a program with a native side: the functions that may stand for a method that Objective-C implements.
 var _nativeMethods: ((AnyObject, String) -> [Any])? = nil
@@ -25,6 +38,11 @@ public func _dynamicMethod<Function>(_ object: AnyObject, _ selector: String) ->
         if let method = _exactly(candidate, as: Function.self) { return method }
     }
     return nil
+}
+
+public func _dynamicProperty<Value>(_ object: AnyObject, _ selector: String) -> Value? {
+    guard let getter: () -> Value = _dynamicMethod(object, selector) else { return nil }
+    return getter()
 }
 
 @_intrinsic("parameterTypesOf")
@@ -40,7 +58,7 @@ func _send(_ method: Any, _ objects: [Any?]) -> AnyObject? {
     for type in _parameterTypes(of: method) {
         precondition(arguments.count < objects.count, "The method takes more arguments than were sent")
         let object = _bridgeToObject(objects[arguments.count] ?? NSNull())
-        guard let argument = _castErased(object, type, _conversion(_CastMode.coercing)) else {
+        guard let argument = _castErased(object, type, _coercingRules()) else {
             _trapOnFailedCast(object, to: type)
         }
         arguments.append(argument)

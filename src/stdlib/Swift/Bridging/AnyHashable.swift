@@ -31,6 +31,10 @@ public struct AnyHashable: Hashable, CustomStringConvertible, CustomDebugStringC
     public var debugDescription: String { "AnyHashable(" + String(reflecting: base) + ")" }
 }
 
+extension AnyHashable: _ValueBox {
+    var _boxedValue: Any { base }
+}
+
 private typealias _HashableType = any Hashable.Type
 
 /// Instances of sibling classes compare through the ancestor that conforms.

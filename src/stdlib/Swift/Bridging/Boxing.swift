@@ -1,5 +1,5 @@
-/// An object that only carries a Swift value. Casts look through it.
-protocol _ValueBox: AnyObject {
+/// What only carries a value of another type. Casts look through it.
+protocol _ValueBox {
     var _boxedValue: Any { get }
 }
 

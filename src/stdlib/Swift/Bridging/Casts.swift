@@ -10,7 +10,7 @@ enum _CastMode {
     case coercing
 }
 
-typealias _Conversion = (Any, Any.Type) -> Any?
+public typealias _Conversion = (Any, Any.Type) -> Any?
 
 @_intrinsic("castValue", Source, Target)
 func _castValue<Source, Target>(_ value: Source, _ target: Target.Type, _ convert: _Conversion) -> Target?
@@ -37,36 +37,38 @@ func _object(in value: Any) -> AnyObject?
 @_intrinsic("superclassOfType")
 func _superclass(of type: Any.Type) -> Any.Type?
 
-/// What `is` compiles to.
-public func _isInstance<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Bool {
-    _conditionalCast(value, target, isExact) != nil
+// The compiler turns `is`, `as?`, `as!` and a bridging `as` into these three, with one of the rules below.
+
+public func _isInstance<Source, Target>(_ value: Source, _ target: Target.Type, _ rules: _Conversion) -> Bool {
+    _castValue(value, target, rules) != nil
 }
 
-/// What `as?` compiles to.
-public func _conditionalCast<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Target? {
-    _cast(value, to: target, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+public func _conditionalCast<Source, Target>(_ value: Source, _ target: Target.Type, _ rules: _Conversion) -> Target? {
+    _castValue(value, target, rules)
 }
 
-/// What `as!` compiles to.
-public func _forcedCast<Source, Target>(_ value: Source, _ target: Target.Type, _ isExact: Bool) -> Target {
-    _castOrTrap(value, to: target, mode: isExact ? _CastMode.exact : _CastMode.bridging)
+public func _forcedCast<Source, Target>(_ value: Source, _ target: Target.Type, _ rules: _Conversion) -> Target {
+    guard let result = _castValue(value, target, rules) else { _trapOnFailedCast(value, to: target) }
+    return result
 }
 
-/// What a plain `as` across a bridge compiles to.
-public func _bridge<Source, Target>(_ value: Source, _ target: Target.Type) -> Target {
-    _castOrTrap(value, to: target, mode: _CastMode.coercing)
+public func _exactRules() -> _Conversion { _conversion(_CastMode.exact) }
+public func _bridgingRules() -> _Conversion { _conversion(_CastMode.bridging) }
+public func _coercingRules() -> _Conversion { _conversion(_CastMode.coercing) }
+
+/// Enough for a target that no bridge leads to. They link nothing of Foundation.
+public func _unboxingRules() -> _Conversion {
+    return { (value: Any, target: Any.Type) -> Any? in
+        guard let box = _exactly(value, as: (any _ValueBox).self) else { return nil }
+        return _castErased(box._boxedValue, target, _unboxingRules())
+    }
 }
 
 func _cast<Source, Target>(_ value: Source, to target: Target.Type, mode: _CastMode) -> Target? {
     _castValue(value, target, _conversion(mode))
 }
 
-private func _castOrTrap<Source, Target>(_ value: Source, to target: Target.Type, mode: _CastMode) -> Target {
-    guard let result = _cast(value, to: target, mode: mode) else { _trapOnFailedCast(value, to: target) }
-    return result
-}
-
-func _conversion(_ mode: _CastMode) -> _Conversion {
+private func _conversion(_ mode: _CastMode) -> _Conversion {
     return { (value: Any, target: Any.Type) -> Any? in _convert(value, to: target, mode: mode) }
 }
 

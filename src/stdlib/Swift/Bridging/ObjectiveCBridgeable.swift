@@ -27,10 +27,28 @@ extension _ObjectiveCBridgeable {
         if !_isBridgedToObjectiveC { return nil }
         guard let source = _exactly(object, as: _ObjectiveCType.self) else { return nil }
         if mode == .coercing { return _unconditionallyBridgeFromObjectiveC(source) }
-        var result: Self? = nil
-        guard _conditionallyBridgeFromObjectiveC(source, result: &result), let value = result else { return nil }
+        guard let value: Self = _bridgeConditionally(source) else { return nil }
         return value
     }
+}
+
+// What casts compile to where both ends of the bridge are known.
+
+public func _bridgeToClass<Value: _ObjectiveCBridgeable>(_ value: Value) -> Value._ObjectiveCType {
+    if !Value._isBridgedToObjectiveC { _trapOnFailedCast(value, to: Value._ObjectiveCType.self) }
+    return value._bridgeToObjectiveC()
+}
+
+public func _bridgeConditionally<Value: _ObjectiveCBridgeable>(_ object: Value._ObjectiveCType) -> Value? {
+    var result: Value? = nil
+    guard Value._isBridgedToObjectiveC, Value._conditionallyBridgeFromObjectiveC(object, result: &result) else {
+        return nil
+    }
+    return result
+}
+
+public func _bridgeUnconditionally<Value: _ObjectiveCBridgeable>(_ object: Value._ObjectiveCType) -> Value {
+    Value._unconditionallyBridgeFromObjectiveC(object)
 }
 
 /// A type that Objective-C sees as instances of a class (SE-0058).
