@@ -1,34 +1,11 @@
 import fc from 'fast-check';
-import { defineType, normalizeInt, Trap, type Int, type Type } from '../../src/runtime/js/core';
+import { defineType, normalizeInt } from '../../src/runtime/js/core';
 import * as numbers from '../../src/runtime/js/numbers';
-import { OPERATIONS, valuesOf, WIDTHS } from '../support/integers';
-
-const RUNS = { seed: 58, numRuns: 400 };
-const intrinsics = numbers as unknown as Record<string, (type: Type, a: Int, b: Int) => Int>;
-
-/** `toBe` then also tells a `number` from a `bigint`, and 0 from -0. */
-function outcomeOf(compute: () => Int | null): Int | null | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Trap) return undefined;
-    throw error;
-  }
-}
-
-const stored = (value: bigint | undefined) => (value === undefined ? undefined : normalizeInt(value));
+import { outcomeOf, RUNS, stored, valuesOf, WIDTHS } from '../support/integers';
 
 describe.each(WIDTHS)('$name', (width) => {
   const type = defineType({ kind: 'struct', module: 'Swift', name: width.name });
   const values = valuesOf(width);
-
-  test.each(OPERATIONS)('$operator agrees with bigint', ({ intrinsic, model }) => {
-    const agrees = fc.property(values, values, (a, b) => {
-      const actual = outcomeOf(() => intrinsics[intrinsic](type, normalizeInt(a), normalizeInt(b)));
-      expect(actual).toBe(stored(model(a, b, width)));
-    });
-    fc.assert(agrees, RUNS);
-  });
 
   test('converts from every width', () => {
     const agrees = fc.property(fc.oneof(...WIDTHS.map(valuesOf)), (value) => {

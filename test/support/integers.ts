@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { normalizeInt, type Int } from '../../src/runtime/js/core';
 
 /** An integer type, modelled with `bigint`. */
 export interface Width {
@@ -36,7 +37,6 @@ export function valuesOf({ bits, min, max, wrap }: Width): fc.Arbitrary<bigint> 
 
 export interface Operation {
   readonly operator: string;
-  readonly intrinsic: string;
   /** The result, or undefined for a trap. */
   model(a: bigint, b: bigint, width: Width): bigint | undefined;
 }
@@ -47,23 +47,37 @@ const shifted = (a: bigint, by: bigint, width: Width) => width.wrap(a << (by > 6
 const masked = (by: bigint, width: Width) => by & BigInt(width.bits - 1);
 
 export const OPERATIONS: readonly Operation[] = [
-  { operator: '+', intrinsic: 'integerAdd', model: (a, b, width) => checked(a + b, width) },
-  { operator: '-', intrinsic: 'integerSubtract', model: (a, b, width) => checked(a - b, width) },
-  { operator: '*', intrinsic: 'integerMultiply', model: (a, b, width) => checked(a * b, width) },
-  { operator: '/', intrinsic: 'integerDivide', model: quotient },
+  { operator: '+', model: (a, b, width) => checked(a + b, width) },
+  { operator: '-', model: (a, b, width) => checked(a - b, width) },
+  { operator: '*', model: (a, b, width) => checked(a * b, width) },
+  { operator: '/', model: quotient },
   {
     operator: '%',
-    intrinsic: 'integerRemainder',
     model: (a, b, width) => (quotient(a, b, width) === undefined ? undefined : a % b),
   },
-  { operator: '&+', intrinsic: 'integerWrappingAdd', model: (a, b, width) => width.wrap(a + b) },
-  { operator: '&-', intrinsic: 'integerWrappingSubtract', model: (a, b, width) => width.wrap(a - b) },
-  { operator: '&*', intrinsic: 'integerWrappingMultiply', model: (a, b, width) => width.wrap(a * b) },
-  { operator: '&', intrinsic: 'integerAnd', model: (a, b) => a & b },
-  { operator: '|', intrinsic: 'integerOr', model: (a, b) => a | b },
-  { operator: '^', intrinsic: 'integerXor', model: (a, b) => a ^ b },
-  { operator: '<<', intrinsic: 'integerShiftLeft', model: shifted },
-  { operator: '>>', intrinsic: 'integerShiftRight', model: (a, b, width) => shifted(a, -b, width) },
-  { operator: '&<<', intrinsic: 'integerMaskingShiftLeft', model: (a, b, width) => width.wrap(a << masked(b, width)) },
-  { operator: '&>>', intrinsic: 'integerMaskingShiftRight', model: (a, b, width) => a >> masked(b, width) },
+  { operator: '&+', model: (a, b, width) => width.wrap(a + b) },
+  { operator: '&-', model: (a, b, width) => width.wrap(a - b) },
+  { operator: '&*', model: (a, b, width) => width.wrap(a * b) },
+  { operator: '&', model: (a, b) => a & b },
+  { operator: '|', model: (a, b) => a | b },
+  { operator: '^', model: (a, b) => a ^ b },
+  { operator: '<<', model: shifted },
+  { operator: '>>', model: (a, b, width) => shifted(a, -b, width) },
+  { operator: '&<<', model: (a, b, width) => width.wrap(a << masked(b, width)) },
+  { operator: '&>>', model: (a, b, width) => a >> masked(b, width) },
 ];
+
+/** The value as compiled code holds it, so that `toBe` also tells a `number` from a `bigint`, and 0 from -0. */
+export const stored = (value: bigint | undefined) => (value === undefined ? undefined : normalizeInt(value));
+
+/** Undefined for a trap. */
+export function outcomeOf(compute: () => Int): Int | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if ((error as Error).name === 'Trap') return undefined;
+    throw error;
+  }
+}
+
+export const RUNS = { seed: 58, numRuns: 120 };

@@ -124,6 +124,8 @@ function decodeProperties(nominal: Nominal, spell: Spell): string {
   const steps = codedPropertiesOf(nominal)
     .filter((each) => each.isMutable || !each.binding?.syntax.value)
     .map((each) => `self.${quoted(each)} = ${decodeField('container', fieldOf(each), spell)}`);
+  // Without keys Swift asks for no container, and so an empty struct skips a value of any kind.
+  if (keysOf(nominal).length === 0) return '';
   return ['let container = try decoder.container(keyedBy: CodingKeys.self)', ...steps].join('\n');
 }
 

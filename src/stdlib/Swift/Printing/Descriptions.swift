@@ -98,7 +98,7 @@ public func _typeName(_ type: Any.Type, qualified: Bool = true) -> String
 func _conforming<Conforming>(_ value: Any, to type: Conforming.Type) -> Conforming?
 
 @_intrinsic("metatypeInExistential")
-private func _metatype(in value: Any) -> Any.Type?
+func _metatype(in value: Any) -> Any.Type?
 
 @_intrinsic("holdsFunction")
 private func _holdsFunction(_ value: Any) -> Bool

@@ -31,8 +31,7 @@ private struct _Outline {
         startItem(mirror, indent: indent, depthLeft: depthLeft)
         if let name = name { text += name + ": " }
         text += _summary(of: value, mirror)
-        if let object = _object(in: value) {
-            let identity = ObjectIdentifier(object)
+        if let identity = _identity(of: value) {
             if let number = visited.firstIndex(of: identity) {
                 text += " #\(number)\n"
                 return
@@ -68,6 +67,12 @@ private struct _Outline {
             add(child.value, name: child.label, indent: indent + 2, depthLeft: depthLeft - 1)
         }
     }
+}
+
+private func _identity(of value: Any) -> ObjectIdentifier? {
+    if let object = _object(in: value) { return ObjectIdentifier(object) }
+    guard let type = _metatype(in: value) else { return nil }
+    return ObjectIdentifier(type)
 }
 
 private func _summary(of value: Any, _ mirror: Mirror) -> String {
