@@ -5,7 +5,7 @@ import { isClassBound } from '../conformance/conforms';
 import { initializerBodyOf } from '../derive/wrapped-initializers';
 import { coerce } from '../inference/coerce';
 import { check } from '../inference/infer';
-import { Attempt, isSound, type Consequences } from '../inference/outcome';
+import { isSound, type Consequences } from '../inference/outcome';
 import { Site } from '../inference/site';
 import { implicitClosure } from '../inference/synthesis';
 import { scriptScopeOf } from '../lookup/value-names';
@@ -18,6 +18,7 @@ import type { Body, Expression } from '../typed';
 import { HOLE, metatypeOf, UNKNOWN, VOID, wrappedTypeOf } from '../types/build';
 import { argumentTypeOf } from '../types/specialization';
 import { containsType, hasHole } from '../types/structure';
+import { substitute } from '../types/substitute';
 import { withImplicitSuperInitializer } from './implicit-delegation';
 import { initializeGlobals } from './locals';
 import { concealed, declaredOpaqueTypes, recordUnderlyingTypes, revealed } from './opaque-results';
@@ -167,12 +168,9 @@ export function defaultArgumentOf(owner: Callable | Subscript | EnumCase, index:
     const node = parameter.syntax!.defaultValue!;
     const type = site.reduce(argumentTypeOf(parameter));
     const own = ownGenericParameters(owner);
-    let checked = check(node, site, type);
-    if (!isSound(checked) && containsType(type, (part) => part.kind === 'parameter' && own.includes(part.parameter))) {
-      checked = new Attempt()
-        .doubt(site.unsupported(node, 'a default value that chooses a generic argument'))
-        .invalid(node);
-    }
+    const general = check(node, site, type);
+    // SE-0347: a default of a concrete type supplies the generic argument where it is used.
+    const checked = isSound(general) ? general : check(node, site, substitute(type, new Map(own.map((one) => [one, HOLE]))));
     publish(checked, owner.file);
     const { expression } = checked;
     return returning(

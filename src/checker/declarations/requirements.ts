@@ -131,8 +131,8 @@ function addImpliedRequirements(type: Type, owner: Context, add: (one: Requireme
     if (part.kind !== 'nominal' || part.arguments.length === 0) return false;
     for (const stated of [...environmentOf(part.declaration).requirements]) {
       const requirement = substituteRequirement(stated, substitutionOf(part));
-      const { root } = pathOf(requirement.subject);
-      if (root.kind !== 'parameter' || !own.includes(root.parameter)) continue;
+      const sides = requirement.kind === 'sameType' ? [requirement.subject, requirement.other] : [requirement.subject];
+      if (!sides.map(pathOf).some(({ root }) => root.kind === 'parameter' && own.includes(root.parameter))) continue;
       const isStated = environmentOf(owner).requirements.some((other) => sameRequirement(other, requirement));
       if (!isStated) add(requirement);
     }

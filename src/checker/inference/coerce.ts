@@ -49,8 +49,8 @@ function mismatch(expression: Expression, type: Type, site: Site): Diagnostic {
   const [from, to] = [describeType(expression.type), describeType(type)];
   const wrapped = wrappedTypeOf(expression.type);
   const needsUnwrapping = wrapped && conversionBetween(wrapped, type, site.environment);
-  const message = needsUnwrapping
-    ? `a value of optional type '${from}' must be unwrapped before it is used as '${to}'`
+  const isInner = type.kind === 'parameter' && type.parameter.role === 'opened';
+  const message = isInner ? `this must have the very type that is inside the '${to}', which is not known here` : needsUnwrapping ? `a value of optional type '${from}' must be unwrapped before it is used as '${to}'`
     : `cannot convert a value of type '${from}' to '${to}'`;
   return site.error(expression.span, 'type-mismatch', message, {
     isUncertain: mayConvertUnseen(expression, type, site),

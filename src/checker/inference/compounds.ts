@@ -52,15 +52,20 @@ export function commonType(readers: readonly ((hint: Type) => Inferred)[], hint:
   return common;
 }
 
+function readersOf(nodes: readonly syntax.Expression[], site: Site): ((hint: Type) => Inferred)[] {
+  return nodes.map((node) => (hint) => infer(node, site, hint));
+}
+
 function elementType(nodes: readonly syntax.Expression[], hint: Type, site: Site, attempt: Attempt): Type {
   if (!hasHole(hint)) return hint;
   const common = commonType(
-    nodes.map((node) => (type: Type) => infer(node, site, type)),
+    readersOf(nodes, site),
     hint,
     site,
   );
   if (common) return common;
-  attempt.cost += COST.disfavored;
+  const message = "the elements of this literal have no type in common; write one, such as 'Any'";
+  attempt.fail(site.error(nodes[0], 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
   return fillHoles(hint, ANY);
 }
 
@@ -98,16 +103,17 @@ function finishCollection(
     : attempt.yield(expression, WEAK);
 }
 
-/** What an empty literal holds where any value would do. */
-function fallbackFor(hint: Type, isEmpty: boolean): Type {
+/** What an empty or mixed literal holds where any value would do. */
+function fallbackFor(hint: Type, parts: readonly syntax.Expression[], site: Site): Type {
   const wanted = withoutOptionals(hint);
-  return wanted.kind === 'unknown' ? UNKNOWN : isEmpty && wanted.kind === 'existential' ? ANY : HOLE;
+  if (wanted.kind !== 'existential') return wanted.kind === 'unknown' ? UNKNOWN : HOLE;
+  return parts.length === 0 || !commonType(readersOf(parts, site), HOLE, site) ? ANY : HOLE;
 }
 
 export function inferArrayLiteral(node: syntax.ArrayLiteral, site: Site, hint: Type): Inferred {
   const protocol = 'ExpressibleByArrayLiteral';
   const attempt = new Attempt();
-  const natural = site.library('Array', fallbackFor(hint, node.elements.length === 0));
+  const natural = site.library('Array', fallbackFor(hint, node.elements, site));
   const target = literalTarget(hint, protocol, natural, site, attempt);
   const isArray = libraryNameOf(target) === 'Array' && target.kind === 'nominal';
   const element = elementType(
@@ -128,20 +134,19 @@ export function inferArrayLiteral(node: syntax.ArrayLiteral, site: Site, hint: T
 export function inferDictionaryLiteral(node: syntax.DictionaryLiteral, site: Site, hint: Type): Inferred {
   const protocol = 'ExpressibleByDictionaryLiteral';
   const attempt = new Attempt();
-  const fallback = fallbackFor(hint, node.entries.length === 0);
-  const natural = site.library('Dictionary', fallback === ANY ? site.library('AnyHashable') : fallback, fallback);
+  const [keys, values] = [node.entries.map((entry) => entry.key), node.entries.map((entry) => entry.value)];
+  const anyKey = fallbackFor(hint, keys, site);
+  const natural = site.library('Dictionary', anyKey === ANY ? site.library('AnyHashable') : anyKey, fallbackFor(hint, values, site));
   const target = literalTarget(hint, protocol, natural, site, attempt);
   const [keyHint, valueHint] = literalTypesOf(target, protocol, site);
   const joinedKey = elementType(
-    node.entries.map((entry) => entry.key),
-    keyHint,
+    keys, keyHint,
     site,
     attempt,
   );
   const key = joinedKey === ANY && keyHint.kind === 'hole' ? site.library('AnyHashable') : joinedKey;
   const value = elementType(
-    node.entries.map((entry) => entry.value),
-    valueHint,
+    values, valueHint,
     site,
     attempt,
   );
@@ -199,7 +204,7 @@ export function inferTernary(node: syntax.Ternary, site: Site, hint: Type): Infe
   const hinted = hasHole(hint) ? undefined : as(hint);
   if (hinted && (isSound(hinted) || !isSound(condition))) return hinted;
   const common = commonType(
-    branches.map((branch) => (type: Type) => infer(branch, site, type)),
+    readersOf(branches, site),
     hinted ? HOLE : hint,
     site,
   );

@@ -13,7 +13,8 @@ import { describeType } from '../types/describe';
 import { hasHole } from '../types/structure';
 import { freeCallee, memberCallees, type Callee } from './calls/callees';
 import { resolveReference } from './calls/references';
-import { alternativesTo, type Resolution } from './calls/resolve';
+import type { Resolution } from './calls/resolve';
+import { alternativesTo } from './calls/strategies';
 import { coerce } from './coerce';
 import { inferDynamicMember, viaDynamicMemberLookup } from './dynamic-members';
 import { infer, inferLink } from './infer';
@@ -87,6 +88,10 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
     return attempt.absorb({ ...inferred, cost: INCOMPLETE }).invalid(use.name, [], WEAK, HOLE);
   const members = membersOn(base.type, use.name.text, site);
   const usable = members.filter((member) => canUse(member, site.scope));
+  if (base.kind === 'metatype' && instance.kind === 'existential' && usable.some((member) => member.isStatic || member.kind === 'initializer')) {
+    const message = `'${use.name.text}' needs a type that conforms; '${describeType(instance)}' itself is none`;
+    return use.giveUp(attempt.fail(site.error(use.name, 'type-mismatch', message, { isUncertain: true })), base);
+  }
   if (usable.length === 0) {
     const other = use.otherwise(base);
     if (other) return attempt.absorb(inferred).absorb(other).yield(other.expression, other);

@@ -98,7 +98,7 @@ export function calleesOf({ values, through }: Meaning, span: Span, site: Site):
   if (base.type.kind === 'metatype')
     return memberCallees(nominalOfContext(through)?.kind === 'class' ? base : ownType, values, site);
   const instance = values.filter((value) => !value.isStatic);
-  return instance.length > 0 ? memberCallees(base, instance, site) : memberCallees(ownType, values, site);
+  return memberCallees(base, instance, site);
 }
 
 export function inferSuper(node: Span, site: Site): Inferred {

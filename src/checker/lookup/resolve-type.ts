@@ -5,10 +5,10 @@ import { writtenName } from '../declarations/declare';
 import { genericParametersInScope, makeParameter, ownGenericParameters, writtenSelfOf } from '../declarations/generics';
 import { protocolsInheritedBy, refines } from '../declarations/inheritance';
 import { requirementsOfBound } from '../declarations/requirements';
-import type { Context, GenericParameter, Nominal, TypeAlias } from '../model/declarations';
+import type { Context, File, GenericParameter, Nominal, TypeAlias } from '../model/declarations';
 import { enclosingTypeContext, fileOf, programOf } from '../model/inspect';
 import { cached, query } from '../model/query';
-import type { ExistentialType, FunctionParameter, Type } from '../model/types';
+import type { ExistentialType, FunctionParameter, NominalType, Type } from '../model/types';
 import { report, reportError, reportUnsupported, unseenName } from '../report';
 import * as build from '../types/build';
 import { describeType } from '../types/describe';
@@ -30,6 +30,18 @@ export interface ResolveOptions {
 
 /** The type that `node` spells in `context`. Associated types are left as written: see `reduce`. */
 export function resolveType(node: syntax.TypeNode, context: Context, options: ResolveOptions = {}): Type {
+  const type = spelledType(node, context, options);
+  const takesArguments = node.kind === 'dictionaryType' || (node.kind === 'namedType' && node.genericArguments);
+  if (takesArguments && type.kind === 'nominal' && !options.isQuiet) {
+    genericTypesWrittenIn(fileOf(context)).set(node, { type, context, span: node });
+  }
+  return type;
+}
+
+/** Those resolved so far. */
+export const genericTypesWrittenIn = query<File, Map<syntax.TypeNode, { type: NominalType; context: Context; span: Span }>>(() => new Map());
+
+function spelledType(node: syntax.TypeNode, context: Context, options: ResolveOptions): Type {
   const resolve = (part: syntax.TypeNode): Type => resolveType(part, context, options);
   const program = programOf(context);
   switch (node.kind) {

@@ -1,6 +1,6 @@
 import { genericParametersInScope, ownGenericParameters } from '../declarations/generics';
 import { ownerOf } from '../model/inspect';
-import type { ExistentialType, FunctionType, NominalType, Type } from '../model/types';
+import type { ExistentialType, FunctionType, NominalType, Requirement, Type } from '../model/types';
 import { libraryNameOf } from './build';
 
 /** As a person would write it in Swift. */
@@ -71,4 +71,18 @@ function describeExistential({ protocols, superclass, isAnyObject, constraints }
   if (superclass) parts.unshift(describeType(superclass));
   if (isAnyObject) parts.push('AnyObject');
   return `any ${parts.join(' & ')}`;
+}
+
+export function describeRequirement(requirement: Requirement): string {
+  const subject = `'${describeType(requirement.subject)}'`;
+  switch (requirement.kind) {
+    case 'conformance':
+      return `${subject} conforms to '${requirement.protocol.name}'`;
+    case 'superclass':
+      return `${subject} inherits from '${describeType(requirement.superclass)}'`;
+    case 'sameType':
+      return `${subject} is '${describeType(requirement.other)}'`;
+    default:
+      return `${subject} is a class`;
+  }
 }

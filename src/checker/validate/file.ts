@@ -16,6 +16,7 @@ import { checkDeclaration } from './declarations';
 import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
 import { checkExhaustiveness } from './exhaustiveness';
+import { checkGenericArguments } from './generic-arguments';
 import { checkLocalNames } from './locals';
 import { checkMutations } from './mutation';
 import { checkPaths } from './paths';
@@ -33,6 +34,7 @@ export const validate = query((file: File): Validator => {
   if (file.isScript) validator.checkScript(file);
   if (!file.module.isLibrary) checkStatementsAreSupported(file, file.statements);
   for (const declaration of declarationsOfFile(file)) validator.visit(declaration);
+  if (!file.module.isLibrary) contain(file, { start: 0, end: 0 }, () => checkGenericArguments(file));
   return validator;
 });
 

@@ -1,5 +1,6 @@
 import type * as syntax from '../../../syntax/tree';
 import { isPartlyKnown } from '../../lookup/partial';
+import { typeNodeOf } from '../../lookup/type-nodes';
 import { lookUpName, type Meaning } from '../../lookup/value-names';
 import { isOperatorName, answersTo } from '../../model/inspect';
 import type { Type } from '../../model/types';
@@ -47,6 +48,9 @@ export function inferCall(node: syntax.Call, site: Site, hint: Type): Inferred {
   if (callee.kind === 'identifier' && !isOperatorName(callee.name.text)) return callName(node, callee, site, hint);
   const type = typeNamedBy(callee, site);
   if (type) return construct(type, node, site, hint);
+  const written = callee.kind === 'arrayLiteral' || callee.kind === 'dictionaryLiteral' ? typeNodeOf(callee) : undefined;
+  // A literal cannot be called, so this is a type with a name in it that we cannot see.
+  if (written) return construct(site.resolve(written), node, site, hint);
   const dynamic = dynamicCallees(callee, site);
   if (dynamic) {
     const resolution = resolveCall(

@@ -17,7 +17,8 @@ import type { Site } from '../site';
 import { argumentNode, metatype, withoutParentheses } from '../synthesis';
 import { freeCallee, type Callee } from './callees';
 import { callLibrary } from './library';
-import { alternativesTo, distinct, resolveCall, type Resolution } from './resolve';
+import { resolveCall, type Resolution } from './resolve';
+import { alternativesTo, distinct } from './strategies';
 import { needsContext } from './solve';
 
 type Operator = syntax.Unary | syntax.Binary;

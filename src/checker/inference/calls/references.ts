@@ -70,7 +70,7 @@ function referTo(functions: readonly Callee[], node: NameNode, site: Site, hint:
   if (options.length === 0 || (lowest >= INCOMPLETE && functions.length > 1)) {
     const message =
       functions.length === 0
-        ? `'${node.name.text}' belongs to an instance, and none is at hand here`
+        ? `'${node.name.text}' cannot be named like this here: a static member needs its type, and another an instance`
         : `cannot use '${node.name.text}' as a value${wanted.kind === 'function' ? ` of type '${describeType(wanted)}'` : ' here'}`;
     return attempt
       .fail(site.error(node, 'type-mismatch', message, { isUncertain: true }))

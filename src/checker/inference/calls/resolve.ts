@@ -1,23 +1,19 @@
-import type { Diagnostic } from '../../../source/diagnostic';
 import type * as syntax from '../../../syntax/tree';
-import { hasUnseenSupertype } from '../../conformance/declared';
-import { isPartlyKnown, isStandIn } from '../../lookup/partial';
-import type { Signature, ValueDeclaration } from '../../model/declarations';
-import { attributeOf, enclosingTypeContext, nominalOfContext } from '../../model/inspect';
+import { signatureOf } from '../../declarations/signatures';
+import type { Callable, Signature, ValueDeclaration } from '../../model/declarations';
+import { attributeOf } from '../../model/inspect';
 import type { Type } from '../../model/types';
-import { hasSyntaxErrors, hasUnseenImports } from '../../modules';
-import type { Expression } from '../../typed';
-import { forEachChild } from '../../typed/walk';
-import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
+import { HOLE, tupleOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { conversionBetween, COST } from '../../types/conversions';
-import { describeType } from '../../types/describe';
 import { argumentTypeOf, mostSpecialized } from '../../types/specialization';
-import { hasHole, isAbstract, sameType, typeKey } from '../../types/structure';
-import { infer, inferLink, inferLoosely } from '../infer';
-import { Attempt, FAILED, INCOMPLETE, isSound, type Inferred } from '../outcome';
+import { hasHole, isAbstract, sameType } from '../../types/structure';
+import { infer, inferLink } from '../infer';
+import { Attempt, FAILED, INCOMPLETE, isSound, WEAK, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { matchArguments, type CallForm, type Mismatch } from './arguments';
 import { signatureOfCallee, type Callee } from './callees';
+import { isArgumentAtFault, refusal } from './refusal';
+import { otherStrategies } from './strategies';
 import { CallSolver, needsContext, type Fit, type Strategy } from './solve';
 
 /** A result of the wrong type is the caller's to report, so it counts for less than any fault in the call itself. */
@@ -62,6 +58,11 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
   if (fit.cost >= COST.unknown && isSound(fit) && (fit.hasUnknownArgument ? fits : tied).some(isGuess)) {
     return guessed(fit, form, rivals.length === 0 && !hasHole(fit.expression.type) ? fit.expression.type : undefined);
   }
+  if (isSound(fit) && hint.kind !== 'unknown' && tied.some((other) => differsOnlyInResult(other, fit))) {
+    const message = `nothing here tells which '${form.name}' is meant: several differ only in their result`;
+    const attempt = new Attempt().absorb(fit).fail(site.error(form.span, 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
+    return attempt.yield(fit.expression, WEAK);
+  }
   const isAllWeak =
     rivals.length > 0 &&
     form.arguments.length > 0 &&
@@ -83,10 +84,13 @@ function guessed(fit: Fit, form: CallForm, type?: Type): Inferred {
   return new Attempt().absorb(fit).invalid(form.span, operandsOf(fit), type ? fit : undefined, type);
 }
 
-function operandsOf({ expression }: Fit): Expression[] {
-  const operands: Expression[] = [];
-  forEachChild(expression, { expression: (operand) => void operands.push(operand) });
-  return operands;
+
+function differsOnlyInResult(one: Fit, other: Fit): boolean {
+  const [left, right] = [one.callee.declaration, other.callee.declaration];
+  if (left?.kind !== 'function' || right?.kind !== 'function' || left.file.module.isLibrary) return false;
+  if (one.isGeneric || other.isGeneric || left.parent !== right.parent || sameType(one.expression.type, other.expression.type)) return false;
+  const taken = (callable: Callable): Type => tupleOf(signatureOf(callable).parameters.map(({ type }) => type));
+  return sameType(taken(left), taken(right));
 }
 
 function resultCost({ expression, isImplicitlyUnwrapped }: Inferred, hint: Type, site: Site): number {
@@ -156,130 +160,3 @@ function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: S
   return best;
 }
 
-function* otherStrategies(failed: Fit, form: CallForm, site: Site, hint: Type): Generator<Strategy> {
-  if (wrappedTypeOf(hint) && !failed.isFixed) yield { result: 'unwrapped' };
-  if (hint.kind !== 'hole' && hint.kind !== 'unknown' && !failed.isFixed)
-    yield* [{ result: 'dictates' }, { result: 'ignored' }] as const;
-  const naturals = form.arguments
-    .filter(({ value }) => !needsContext(value) && value.kind !== 'inout')
-    .map(({ value }) => infer(value, site));
-  if (naturals.some(({ isImplicitlyUnwrapped }) => isImplicitlyUnwrapped))
-    yield { result: 'suggests', forcesOptionals: true };
-  if (naturals.some(({ expression }) => libraryNameOf(expression.type) === 'Array'))
-    yield { result: 'suggests', prefersArrays: true };
-  if (failed.weakTypes.length === 0) return;
-  if (naturals.length < form.arguments.length) yield { result: 'suggests', closuresFirst: true };
-  const others = [
-    ...naturals.map(({ expression }) => expression.type),
-    ...(failed.callee.base?.type.kind === 'nominal' ? failed.callee.base.type.arguments : []),
-  ];
-  const types = distinct([
-    ...failed.weakTypes,
-    ...failed.weakTypes.flatMap((type) => alternativesTo(type, others, site)),
-  ]);
-  for (const literalType of types.slice(1)) yield { result: 'suggests', literalType };
-}
-
-export function distinct(types: readonly Type[]): Type[] {
-  return types.length < 2 ? [...types] : [...new Map(types.map((type) => [typeKey(type), type])).values()];
-}
-
-/** Other types that a weak value might be meant to have, given the types around it: `0..<1` beside a `Double`. */
-export function alternativesTo(weak: Type, neighbours: readonly Type[], site: Site): Type[] {
-  const name = libraryNameOf(weak);
-  if (name === 'Int') return [site.library('Double'), site.library('UInt8')];
-  if (name === 'String') return [site.library('Character')];
-  if (weak.kind !== 'nominal' || weak.arguments.length === 0) return [];
-  const [first, ...rest] = weak.arguments;
-  const inner = neighbours.flatMap((type) => [
-    type,
-    withoutOptionals(type),
-    ...(type.kind === 'nominal' ? type.arguments : []),
-  ]);
-  const replacements = distinct([...inner.filter((type) => !hasHole(type)), ...alternativesTo(first, [], site)]);
-  return replacements.filter((type) => !sameType(type, first)).map((type) => ({ ...weak, arguments: [type, ...rest] }));
-}
-
-/** The call is sound but for an argument that is wrong wherever it stands. */
-function isArgumentAtFault(fit: Fit, form: CallForm, site: Site): boolean {
-  const own = form.arguments.flatMap(({ value }) => {
-    const natural = needsContext(value) ? undefined : infer(value.kind === 'inout' ? value.operand : value, site);
-    return natural && !natural.isWeak ? natural.problems : [];
-  });
-  return fit.problems.every((problem) =>
-    own.some(({ location, message }) => message === problem.message && location.start === problem.location.start),
-  );
-}
-
-/** There may be overloads that we cannot see. */
-function mayBeOverloadedUnseen(callees: readonly Callee[], form: CallForm, site: Site): boolean {
-  const { module } = site.file;
-  const context = enclosingTypeContext(site.scope);
-  const nominal = context && nominalOfContext(context);
-  return callees.some(({ declaration, base }) => {
-    if (!declaration) return false;
-    if (declaration.file.module.isLibrary || isStandIn(declaration) || form.isOperator) return true;
-    if (base) return isPartlyKnown(base.type, site.scope, site.environment);
-    return (
-      hasSyntaxErrors(module) || hasUnseenImports(module) || (!!context && (!nominal || hasUnseenSupertype(nominal)))
-    );
-  });
-}
-
-function refusal(
-  callees: readonly Callee[],
-  fits: readonly Fit[],
-  nearest: readonly Fit[],
-  mismatch: Mismatch | undefined,
-  form: CallForm,
-  site: Site,
-): Resolution {
-  const isUncertain = mayBeOverloadedUnseen(callees, form, site);
-  const attempt = new Attempt();
-  const closure = form.arguments.find(({ value }) => value.kind === 'closure');
-  const isInClosure = ({ location }: Diagnostic): boolean =>
-    !!closure && location.start > closure.start && location.end < closure.end;
-  const telling = fits.length === 1 ? fits[0] : nearest.find((fit) => fit.problems.every(isInClosure));
-  const bridging = form.isOperator
-    ? undefined
-    : nearest.find((fit) => fit.problems.every(({ code }) => code === 'implicit-bridge'));
-  const fit = (!form.isOperator || fits.length > 1 ? telling : undefined) ?? bridging;
-  if (fit) {
-    // A user's function that wants the other side of a bridge is the fault whatever else shares its name,
-    // unless it is exported to C, where a header declares it again with bridged types.
-    const { declaration } = fit.callee;
-    const isOwn = (problem: Diagnostic): boolean =>
-      problem.code === 'implicit-bridge' &&
-      !(declaration && (declaration.file.module.isLibrary || attributeOf(declaration, '_cdecl')));
-    const soften = (problem: Diagnostic): Diagnostic =>
-      isUncertain && !isOwn(problem) && !(isInClosure(problem) && !fit.isGeneric)
-        ? { ...problem, isUncertain }
-        : problem;
-    attempt.absorb({ ...fit, problems: fit.problems.map(soften) });
-    const isTyped = fits.length === 1 && fit.isFixed && !isUncertain;
-    return attempt.invalid(
-      form.span,
-      operandsOf(fit),
-      { isWeak: fit.isWeak },
-      isTyped ? fit.expression.type : undefined,
-    );
-  }
-  const parts = form.arguments.map(({ value }) => inferLoosely(value, site).expression);
-  const problem =
-    mismatch && callees.length === 1
-      ? site.error(mismatch.span, 'wrong-arguments', mismatch.message, { isUncertain })
-      : site.error(form.span, 'wrong-arguments', noOverloadMessage(form, site), { isUncertain });
-  return attempt.fail(problem).invalid(form.span, parts, {});
-}
-
-function noOverloadMessage(form: CallForm, site: Site): string {
-  const types = form.arguments.map(({ label, value }) => {
-    const type = needsContext(value)
-      ? 'closure'
-      : describeType(infer(value.kind === 'inout' ? value.operand : value, site).expression.type);
-    return form.isOperator ? `'${type}'` : `${label ? `${label.text}: ` : ''}${type}`;
-  });
-  return form.isOperator
-    ? `operator '${form.name}' cannot be applied to ${types.join(' and ')}`
-    : `no supported form of '${form.name}' takes the arguments (${types.join(', ')})`;
-}

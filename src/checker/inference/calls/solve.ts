@@ -2,6 +2,7 @@
 // arguments with types of their own, the wanted result, literals, and last the closures, which need all the rest.
 
 import type * as syntax from '../../../syntax/tree';
+import { defaultArgumentOf } from '../../bodies/queries';
 import { conformsTo, holds } from '../../conformance/conforms';
 import { isPartlyKnown } from '../../lookup/partial';
 import type { Nominal, Parameter, Signature } from '../../model/declarations';
@@ -10,10 +11,10 @@ import type { FunctionType, Requirement, Type } from '../../model/types';
 import type { Expression } from '../../typed';
 import { existentialOf, UNKNOWN, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { compare, conversionBetween, COST } from '../../types/conversions';
-import { describeType } from '../../types/describe';
+import { describeRequirement, describeType } from '../../types/describe';
 import { hasVariable, isVariable, type Solution } from '../../types/solution';
 import { argumentTypeOf } from '../../types/specialization';
-import { containsType, hasHole, hasUnknown, sameType } from '../../types/structure';
+import { containsType, hasHole, hasUnknown, isAbstract, sameType } from '../../types/structure';
 import { mapRequirement } from '../../types/substitute';
 import { hasImplicitRoot } from '../chains';
 import { coerce } from '../coerce';
@@ -172,8 +173,22 @@ export class CallSolver {
       this.bind(slot, isLate(slot) ? this.read(slot) : this.readWeak(slot));
       solution.propagate(requirements);
     }
+    if (!solution.isComplete) this.bindDefaults();
     if (hint.kind === 'unknown') solution.fill(this.result);
     return isOpenBeforeWeak && late.length === 0;
+  }
+
+  private bindDefaults(): void {
+    const { solution } = this.opened;
+    const { declaration } = this.callee;
+    if (!declaration || declaration.kind === 'variable') return;
+    this.signature.parameters.forEach(({ type, syntax: node }, index) => {
+      const opened = solution.open(type);
+      if (!node?.defaultValue || this.groups[index].length > 0 || !hasHole(solution.apply(opened))) return;
+      const [statement] = defaultArgumentOf(declaration, index).statements;
+      const value = statement.kind === 'return' ? statement.value : undefined;
+      if (value && !containsType(value.type, isAbstract)) solution.bindExactly(opened, value.type);
+    });
   }
 
   private bindResult(hint: Type): void {
@@ -327,8 +342,9 @@ export class CallSolver {
     const attempt = new Attempt();
     const place = attempt.take(wrapped ? coerce(given, wrapped, site) : given);
     if (!slot.isMarkedInout && !this.form.isOperator) {
-      attempt.fail(site.error(slot.node, 'type-mismatch', "the argument of an 'inout' parameter needs '&'"));
-    } else if (compare(place.type, type) === 'no' && isSound(given)) {
+      return attempt.fail(site.error(slot.node, 'type-mismatch', "the argument of an 'inout' parameter needs '&'")).invalid(slot.node, [place]);
+    }
+    if (compare(place.type, type) === 'no' && isSound(given)) {
       const message = `cannot pass '${describeType(place.type)}' as 'inout ${describeType(type)}'`;
       attempt.fail(site.error(slot.node, 'type-mismatch', message));
     }
@@ -346,18 +362,4 @@ function elementRequiredOf(sequence: Type, requirements: readonly Requirement[],
     if (isElement(requirement.other)) return solution.open(requirement.subject);
   }
   return undefined;
-}
-
-function describeRequirement(requirement: Requirement): string {
-  const subject = `'${describeType(requirement.subject)}'`;
-  switch (requirement.kind) {
-    case 'conformance':
-      return `${subject} conforms to '${requirement.protocol.name}'`;
-    case 'superclass':
-      return `${subject} inherits from '${describeType(requirement.superclass)}'`;
-    case 'sameType':
-      return `${subject} is '${describeType(requirement.other)}'`;
-    default:
-      return `${subject} is a class`;
-  }
 }
