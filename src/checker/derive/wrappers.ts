@@ -2,7 +2,6 @@
 
 import { isAccessible } from '../declarations/access';
 import type * as syntax from '../../syntax/tree';
-import { isAccessible } from '../declarations/access';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
 import { writtenMembersNamed, initializersOf } from '../declarations/member-table';

@@ -42,12 +42,15 @@ function mayBeOverloadedUnseen(callees: readonly Callee[], form: CallForm, site:
   const context = enclosingTypeContext(site.scope);
   const nominal = context && nominalOfContext(context);
   if (form.isOperator && !hasSyntaxErrors(module) && !hasUnseenImports(module)) {
-    return !form.arguments.every(({ value }) => !needsContext(value) && hasOnlyKnownOperators(infer(value, site), site));
+    return !form.arguments.every(
+      ({ value }) => !needsContext(value) && hasOnlyKnownOperators(infer(value, site), site),
+    );
   }
   return callees.some(({ declaration, base }) => {
     if (!declaration) return false;
     // A parameter pack takes any number of arguments.
-    if (parameterSyntaxOf(declaration)?.some(({ type }) => type.kind === 'prefixedType' && type.prefix === 'repeat')) return true;
+    if (parameterSyntaxOf(declaration)?.some(({ type }) => type.kind === 'prefixedType' && type.prefix === 'repeat'))
+      return true;
     if (declaration.file.module.isLibrary || isStandIn(declaration) || form.isOperator) return true;
     if (base) return isPartlyKnown(base.type, site.scope, site.environment);
     return (
@@ -104,8 +107,11 @@ export function refusal(
 
 function noOverloadMessage(form: CallForm, site: Site): string {
   const types = form.arguments.map(({ label, value }) => {
-    const type = needsContext(value) ? 'a function' : hasImplicitRoot(value) ? site.file.source.textOf(value)
-      : describeType(infer(value.kind === 'inout' ? value.operand : value, site).expression.type);
+    const type = needsContext(value)
+      ? 'a function'
+      : hasImplicitRoot(value)
+        ? site.file.source.textOf(value)
+        : describeType(infer(value.kind === 'inout' ? value.operand : value, site).expression.type);
     return form.isOperator ? `'${type}'` : `${label ? `${label.text}: ` : ''}${type}`;
   });
   return form.isOperator
@@ -113,7 +119,7 @@ function noOverloadMessage(form: CallForm, site: Site): string {
     : `no supported form of '${form.name}' takes the arguments (${types.join(', ')})`;
 }
 
-function operandsOf({ expression }: Fit): Expression[] {
+export function operandsOf({ expression }: Fit): Expression[] {
   const operands: Expression[] = [];
   forEachChild(expression, { expression: (operand) => void operands.push(operand) });
   return operands;

@@ -12,7 +12,7 @@ import { Attempt, FAILED, INCOMPLETE, isSound, WEAK, type Inferred } from '../ou
 import type { Site } from '../site';
 import { matchArguments, type CallForm, type Mismatch } from './arguments';
 import { signatureOfCallee, type Callee } from './callees';
-import { isArgumentAtFault, refusal } from './refusal';
+import { isArgumentAtFault, operandsOf, refusal } from './refusal';
 import { otherStrategies } from './strategies';
 import { CallSolver, needsContext, type Fit, type Strategy } from './solve';
 
@@ -60,7 +60,9 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
   }
   if (isSound(fit) && hint.kind !== 'unknown' && tied.some((other) => differsOnlyInResult(other, fit))) {
     const message = `nothing here tells which '${form.name}' is meant: several differ only in their result`;
-    const attempt = new Attempt().absorb(fit).fail(site.error(form.span, 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
+    const attempt = new Attempt()
+      .absorb(fit)
+      .fail(site.error(form.span, 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
     return attempt.yield(fit.expression, WEAK);
   }
   const isAllWeak =
@@ -84,11 +86,16 @@ function guessed(fit: Fit, form: CallForm, type?: Type): Inferred {
   return new Attempt().absorb(fit).invalid(form.span, operandsOf(fit), type ? fit : undefined, type);
 }
 
-
 function differsOnlyInResult(one: Fit, other: Fit): boolean {
   const [left, right] = [one.callee.declaration, other.callee.declaration];
   if (left?.kind !== 'function' || right?.kind !== 'function' || left.file.module.isLibrary) return false;
-  if (one.isGeneric || other.isGeneric || left.parent !== right.parent || sameType(one.expression.type, other.expression.type)) return false;
+  if (
+    one.isGeneric ||
+    other.isGeneric ||
+    left.parent !== right.parent ||
+    sameType(one.expression.type, other.expression.type)
+  )
+    return false;
   const taken = (callable: Callable): Type => tupleOf(signatureOf(callable).parameters.map(({ type }) => type));
   return sameType(taken(left), taken(right));
 }
@@ -159,4 +166,3 @@ function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: S
   }
   return best;
 }
-
