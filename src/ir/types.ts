@@ -27,6 +27,8 @@ export interface NominalType {
   readonly kind: 'nominal';
   readonly id: string;
   readonly layout: Layout;
+  /** The library may run the user's code through a value of this type. */
+  readonly callsBack?: boolean;
   readonly arguments: readonly Type[];
 }
 

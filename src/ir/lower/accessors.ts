@@ -2,7 +2,7 @@ import * as checker from '../../checker';
 import type { typed } from '../../checker';
 import * as build from '../build';
 import type { Block, Statement } from '../nodes';
-import { optionalOf, VOID, type FunctionType } from '../types';
+import { hasLayout, optionalOf, VOID, type FunctionType } from '../types';
 import type { FunctionUnit } from '../units';
 import { kept } from './barriers';
 import { lowerResultOf } from './calls';
@@ -21,7 +21,7 @@ import {
 import { rootOf } from './hierarchy';
 import { lowerOwned } from './ownership';
 import { lowerAssignment } from './places';
-import { getterEffectsOf, hasBorrowedGetter, hasTake, isLocal, valueTypeOf } from './representation';
+import { getterEffectsOf, hasBorrowedGetter, hasTake, isLocal, usesOldValue, valueTypeOf } from './representation';
 import { lowerStatements } from './statements';
 import { locationOf } from './storage';
 import { accessorId, idOf, type AccessKind } from './symbols';
@@ -75,16 +75,6 @@ function runObserver(
   });
 }
 
-function usesParameter(observer: checker.Callable): boolean {
-  const { statements, parameters } = checker.bodyOf(observer)!;
-  let isUsed = false;
-  checker.walk(statements, {
-    expression: (node) => void (isUsed ||= node.kind === 'local' && node.variable === parameters[0]),
-    statement: (node) => void (isUsed ||= node.kind === 'declaration'),
-  });
-  return isUsed;
-}
-
 /** Runs the observers around `store`. `current` reads the value that is about to be replaced. */
 function observed(
   context: Context,
@@ -99,9 +89,7 @@ function observed(
   const oldValue = syntheticVariable(variable, 'oldValue', current.type);
   context.alias(
     oldValue,
-    didSet && usesParameter(didSet)
-      ? context.hold(statements, lowerOwned(context, current), 'oldValue')
-      : build.NOTHING,
+    didSet && usesOldValue(didSet) ? context.hold(statements, lowerOwned(context, current), 'oldValue') : build.NOTHING,
   );
   if (willSet) statements.push(...runObserver(context, willSet, self, () => use(newValue)));
   statements.push(...store());
@@ -210,6 +198,11 @@ export function lowerLocalAccessors(context: Context, variable: checker.Variable
     const holder = context.names.variable(variable.name, optionalOf(context.type(checker.typeOfVariable(variable))));
     context.alias(variable, build.local(holder));
     statements.push(build.declare(holder, build.nil(holder.type)));
+  } else if (checker.storageKindOf(variable) === 'observed') {
+    const initial = checker.initialValueOf(variable.binding!);
+    const holder = context.variable(variable);
+    const empty = hasLayout(holder.type, 'optional') ? build.nil(holder.type) : undefined;
+    statements.push(build.declare(holder, initial ? lowerResultOf(context, initial) : empty));
   }
   for (const kind of accessKindsOf(variable)) {
     const holder = context.localFunctions.get(accessorId(variable, kind))!;

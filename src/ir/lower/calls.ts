@@ -3,13 +3,13 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import { intrinsic, local, operation } from '../build';
 import type { Expression, Statement } from '../nodes';
-import { cellOf, isVoid, type Type } from '../types';
+import { BOOL, cellOf, isVoid, optionalOf, type Type } from '../types';
 import { keptOperands } from './barriers';
 import type { Context } from './context';
 import { lowerValue } from './expressions';
 import { lowerBorrowed, lowerOwned } from './ownership';
 import { lowerPlace, write, type Place } from './places';
-import { changesInPlace, consumes, isClassMember, isLocal } from './representation';
+import { changesInPlace, consumes, isClassMember, isLazyMemberwise, isLocal } from './representation';
 import { composed } from './storage';
 import { defaultArgumentId, idOf } from './symbols';
 
@@ -27,7 +27,8 @@ export const plain = (value: Expression): Argument => ({ prepare: [], begin: [],
 
 /** What a use of a member passes besides `self` and the arguments. */
 export interface Target {
-  readonly types: readonly Type[];
+  /** Asked for last: the receiver or an argument may open a type that they mention. */
+  types(): readonly Type[];
   /** The class that a static member or an initializer is used on. */
   readonly metatype?: Expression;
 }
@@ -38,23 +39,23 @@ const isOnType = ({ isStatic, kind }: checker.ValueDeclaration): boolean => isSt
 
 export function lowerTarget(context: Context, { reference, base }: MemberUse, prepare: Statement[]): Target {
   const { declaration } = reference;
-  if (isLocal(declaration)) return { types: [] };
-  if (!base || !isOnType(declaration)) return { types: context.types.argumentsOf(reference) };
-  // The base comes first: it may open the type that the type arguments mention.
+  const types = (): Type[] => (isLocal(declaration) ? [] : context.types.argumentsOf(reference));
+  if (!base || !isOnType(declaration)) return { types };
   let metatype = lowerValue(context, base);
   if (metatype.kind !== 'descriptor') {
     const holder = context.names.variable('type', metatype.type);
     prepare.push(build.declare(holder, metatype));
     metatype = local(holder);
   }
-  const types = context.types.argumentsOf(reference);
   if (isClassMember(declaration)) return { types, metatype };
   if (metatype.kind !== 'local' || checker.ownerOf(declaration)?.kind !== 'protocol') return { types };
   // A metatype value may hold a subclass of its static type, and that is the `Self` of the call.
-  const [declared, ...own] = types;
-  if (declared.kind === 'nominal' && declared.layout !== 'class') return { types };
-  const superclass = declared.kind === 'nominal' ? declared : undefined;
-  return { types: [{ kind: 'opened', variable: metatype.id, superclass }, ...own] };
+  const { id: variable } = metatype;
+  const dynamic = (type: Type): Type => {
+    if (type.kind !== 'nominal') return { kind: 'opened', variable };
+    return type.layout === 'class' ? { kind: 'opened', variable, superclass: type } : type;
+  };
+  return { types: () => types().map((type, index) => (index === 0 ? dynamic(type) : type)) };
 }
 
 export function lowerReceiver(
@@ -121,11 +122,27 @@ interface Invocation {
 export function lowerArguments(context: Context, { reference, arguments: nodes }: Invocation): Argument[] {
   return nodes.map((node, index) => {
     if (node.kind === 'inout') return passInCell(context, lowerPlace(context, node));
+    if (reference && isLazyMemberwise(reference.declaration, index)) {
+      const type = optionalOf(context.type(node.type));
+      return plain(
+        node.kind === 'defaultArgument' ? build.nil(type) : operation('wrap', type, lowerOwned(context, node)),
+      );
+    }
     if (node.kind === 'defaultArgument')
       return plain(lowerDefaultArgument(context, reference!, index, context.type(node.type)));
     const isKept = reference && (reference.declaration.kind === 'case' || consumes(reference.declaration, index));
     return plain(isKept ? lowerOwned(context, node) : lowerBorrowed(context, node));
   });
+}
+
+/** Places are written back even if the call throws, apart from the steps that only a normal end takes. */
+function writingBack(context: Context, call: Statement, end: readonly Statement[]): Statement[] {
+  if (!end.some((step) => context.skippedOnThrow.has(step)))
+    return [{ kind: 'finally', operands: [], blocks: [[call], end] }];
+  const flag = context.names.variable('hasReturned', BOOL);
+  const steps = end.map((step) => (context.skippedOnThrow.has(step) ? build.branch(local(flag), [step]) : step));
+  const body = [call, build.assign(local(flag), build.boolean(true))];
+  return [build.declare(flag, build.boolean(false)), { kind: 'finally', operands: [], blocks: [body, steps] }];
 }
 
 /** Evaluates the arguments in Swift's order, uses them, and writes the places among them back. */
@@ -151,11 +168,7 @@ export function withArguments(
   if (!mayThrow) statements.push(result ? build.declare(result, call) : build.evaluate(call), ...end);
   else {
     if (result) statements.push(build.declare(result));
-    statements.push({
-      kind: 'finally',
-      operands: [],
-      blocks: [[result ? build.assign(local(result), call) : build.evaluate(call)], end],
-    });
+    statements.push(...writingBack(context, result ? build.assign(local(result), call) : build.evaluate(call), end));
   }
   return build.block(statements, result && local(result));
 }
@@ -173,7 +186,7 @@ export function makeCall(
   return {
     kind: 'call',
     callee,
-    types,
+    types: types(),
     type,
     operands: all,
     isSuper: isSuper || undefined,

@@ -62,13 +62,8 @@ function scan(
   return used;
 }
 
-const cache = new WeakMap<checker.typed.Body, BodyFacts>();
-
-export function factsOf(body: typed.Body): BodyFacts {
-  let facts = cache.get(body);
-  if (!facts) {
-    cache.set(body, (facts = { escaping: new Set(), localTypes: [] }));
-    scan(body.statements, body.parameters, facts);
-  }
+export const factsOf = checker.query((body: typed.Body): BodyFacts => {
+  const facts: BodyFacts = { escaping: new Set(), localTypes: [] };
+  scan(body.statements, body.parameters, facts);
   return facts;
-}
+});

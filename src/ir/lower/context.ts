@@ -42,6 +42,8 @@ export class Context {
   readonly localGlobals = new Set<checker.Variable>();
   /** The locals whose enum case has been tested already. */
   readonly matched = new Set<number>();
+  /** The steps of a write-back that are left out when the call throws. */
+  readonly skippedOnThrow = new Set<Statement>();
   /** `self`, where it is a struct that changes in place. */
   inPlaceSelf?: Variable;
   /** In an initializer. */

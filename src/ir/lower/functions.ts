@@ -9,7 +9,7 @@ import type { FunctionUnit, Parameter } from '../units';
 import { lowerResultOf } from './calls';
 import { declareParameter } from './closures';
 import { Context, sourcePoint, type ModuleContext } from './context';
-import { changesInPlace, consumes, isClassMember, isPublic } from './representation';
+import { changesInPlace, consumes, isClassMember, isLazyMemberwise, isPublic } from './representation';
 import { lowerStatements } from './statements';
 import { defaultArgumentId, idOf } from './symbols';
 import { TypeLowering } from './types';
@@ -259,7 +259,7 @@ export function lowerFunction(shared: ModuleContext, callable: checker.Callable)
 export function lowerDefaultArguments(shared: ModuleContext, callee: checker.ValueDeclaration): FunctionUnit[] {
   if (callee.kind === 'variable' || (callee.kind === 'initializer' && callee.inherited)) return [];
   return checker.signatureOf(callee).parameters.flatMap((parameter, index) => {
-    if (!parameter.hasDefault) return [];
+    if (!parameter.hasDefault || isLazyMemberwise(callee, index)) return [];
     const context = contextFor(shared, callee);
     const lowerBody = (): Block => [
       build.returning(lowerResultOf(context, checker.defaultArgumentOf(callee as checker.Callable, index))),

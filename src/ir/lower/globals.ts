@@ -40,7 +40,7 @@ export function lowerGlobal(shared: ModuleContext, variable: checker.Variable): 
   if (!body) return [{ ...unit, initializer: giving(build.nil(location.type)) }];
   const value = lowerResultOf(context, body);
   if (variables.length === 1)
-    return [{ ...unit, initializer: giving(storable(context, variable, location, partFor(variable, value))) }];
+    return [{ ...unit, initializer: giving(storable(context, variable, location.type, partFor(variable, value))) }];
   const id = `${idOf(variables[0])}#whole`;
   const part = partFor(variable, { kind: 'global', id, isLazy: true, type: value.type, operands: [] });
   const whole: GlobalUnit = {
@@ -54,7 +54,7 @@ export function lowerGlobal(shared: ModuleContext, variable: checker.Variable): 
   };
   return [
     ...(variable === variables[0] ? [whole] : []),
-    { ...unit, initializer: giving(storable(context, variable, location, part)) },
+    { ...unit, initializer: giving(storable(context, variable, location.type, part)) },
   ];
 }
 

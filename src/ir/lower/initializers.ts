@@ -6,15 +6,23 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import { local, operation } from '../build';
 import type { Block, Expression, Statement } from '../nodes';
-import { contentOf, hasLayout, optionalOf, typeKey, type Type } from '../types';
+import { contentOf, hasLayout, optionalOf, type Type } from '../types';
 import type { FunctionUnit } from '../units';
 import { lowerArguments, lowerResultOf, makeCall, plain, withArguments } from './calls';
 import type { Context, ModuleContext } from './context';
-import { contextFor, FunctionBuilder, lowerFunction, syntheticParameters, syntheticVariable, use } from './functions';
-import { lowerOwned } from './ownership';
-import { delegatesAcross, isClassMember, isDesignated, primitiveOf } from './representation';
+import {
+  contextFor,
+  FunctionBuilder,
+  HELPER,
+  lowerFunction,
+  syntheticParameters,
+  syntheticVariable,
+  use,
+} from './functions';
+
+import { delegatesAcross, isClassMember, isDesignated, isLazyMemberwise, primitiveOf } from './representation';
 import { lowerStatements } from './statements';
-import { locationOf, storable } from './storage';
+import { locationOf, storable, storedTypeOf } from './storage';
 import { idOf, initializingId } from './symbols';
 
 const ownerOf = (initializer: checker.Callable): checker.Nominal => checker.ownerOf(initializer)!;
@@ -40,33 +48,39 @@ export function partFor(variable: checker.Variable, whole: Expression): Expressi
   return pattern.kind === 'tuplePattern' ? build.copy(find(pattern, whole)!) : whole;
 }
 
-function setField(context: Context, variable: checker.Variable, value: Expression): Statement {
-  const location = locationOf(context, { declaration: variable, substitution: new Map() }, context.initialized!.self);
-  return build.assign(location, storable(context, variable, location, value));
-}
+const fieldTypeOf = (context: Context, variable: checker.Variable): Type =>
+  storedTypeOf(variable, context.type(checker.typeOfVariable(variable)));
 
-/** Gives the stored properties their initial values, except those in `given`. */
+/** What the stored properties start with, except those in `given`. `statements` gets what has to run beforehand. */
 function initialValues(
   context: Context,
   nominal: checker.Nominal,
+  statements: Statement[],
   given: readonly checker.Variable[] = [],
-): Statement[] {
-  const statements: Statement[] = [];
+): Map<checker.Variable, Expression> {
+  const values = new Map<checker.Variable, Expression>();
   const wholes = new Map<checker.Binding, Expression>();
   for (const variable of checker.storedPropertiesOf(nominal)) {
     if (given.includes(variable)) continue;
-    const location = locationOf(context, { declaration: variable, substitution: new Map() }, context.initialized!.self);
+    const type = fieldTypeOf(context, variable);
     const binding = variable.binding!;
     const body = checker.storageKindOf(variable) === 'lazy' ? undefined : checker.initialValueOf(binding);
     if (body) {
-      if (!wholes.has(binding)) {
-        const value = lowerResultOf(context, body);
-        wholes.set(binding, binding.variables.length > 1 ? context.hold(statements, value, 'values') : value);
-      }
-      statements.push(setField(context, variable, partFor(variable, wholes.get(binding)!)));
-    } else if (variable.isMutable && (location.type.kind === 'weak' || hasLayout(location.type, 'optional'))) {
-      statements.push(build.assign(location, build.nil(location.type)));
-    }
+      if (!wholes.has(binding))
+        wholes.set(binding, context.hold(statements, lowerResultOf(context, body), variable.name));
+      values.set(variable, storable(context, variable, type, partFor(variable, wholes.get(binding)!)));
+    } else if (variable.isMutable && (type.kind === 'weak' || hasLayout(type, 'optional')))
+      values.set(variable, build.nil(type));
+  }
+  return values;
+}
+
+function setInitialValues(context: Context, nominal: checker.Nominal): Statement[] {
+  const statements: Statement[] = [];
+  for (const [declaration, value] of initialValues(context, nominal, statements)) {
+    statements.push(
+      build.assign(locationOf(context, { declaration, substitution: new Map() }, context.initialized!.self), value),
+    );
   }
   return statements;
 }
@@ -78,7 +92,7 @@ export function lowerDelegation(context: Context, node: typed.Delegation): State
   const isOnObject = node.isSuper && isDesignated(declaration);
   const type = canFail(declaration) ? optionalOf(self.type) : self.type;
   const target = {
-    types: context.types.argumentsOf(node.reference),
+    types: () => context.types.argumentsOf(node.reference),
     metatype: !isOnObject && isClassMember(declaration) ? metatype : undefined,
   };
   const parts = [...(isOnObject ? [{ ...plain(self), isStable: true }] : []), ...lowerArguments(context, node)];
@@ -99,27 +113,47 @@ export function lowerDelegation(context: Context, node: typed.Delegation): State
   return [...statements, isOnObject ? build.evaluate(value) : build.assign(self, value)];
 }
 
-/** The statements of an initializer that the compiler supplies. */
-function implicitBody(context: Context, initializer: checker.Callable, parameters: readonly checker.Variable[]): Block {
-  const { inherited, memberwise = [], nameSpan: span } = initializer;
-  if (inherited) {
-    return lowerDelegation(context, {
-      kind: 'delegation',
-      reference: inherited,
-      isSuper: true,
-      isForced: false,
-      arguments: parameters.map(use),
-      type: checker.VOID,
-      span,
-    });
-  }
-  return memberwise.map((variable, index) => {
-    const value = lowerOwned(context, use(parameters[index]));
-    const location = locationOf(context, { declaration: variable, substitution: new Map() }, context.initialized!.self);
-    return typeKey(location.type) === typeKey(value.type)
-      ? build.assign(location, value)
-      : setField(context, variable, value);
+/** The statements of an initializer that a class inherits. Any other that it is given has none. */
+function implicitBody(
+  context: Context,
+  { inherited, nameSpan: span }: checker.Callable,
+  parameters: readonly checker.Variable[],
+): Block {
+  if (!inherited) return [];
+  return lowerDelegation(context, {
+    kind: 'delegation',
+    reference: inherited,
+    isSuper: true,
+    isForced: false,
+    arguments: parameters.map(use),
+    type: checker.VOID,
+    span,
   });
+}
+
+function lowerMemberwise(
+  builder: FunctionBuilder,
+  initializer: checker.Callable,
+  given: readonly checker.Variable[],
+): FunctionUnit {
+  const { context } = builder;
+  const parameters = syntheticParameters(initializer).map((parameter, index) =>
+    isLazyMemberwise(initializer, index)
+      ? { ...parameter, knownType: checker.optionalOf(context.program, parameter.knownType!) }
+      : parameter,
+  );
+  builder.addParameters(parameters);
+  const body = (): Block => {
+    const statements: Statement[] = [];
+    const initial = initialValues(context, ownerOf(initializer), statements, given);
+    const fields = checker.storedPropertiesOf(ownerOf(initializer)).map((variable) => {
+      if (!given.includes(variable)) return initial.get(variable)!;
+      const value = context.placeOf(parameters[given.indexOf(variable)]);
+      return variable.ownership ? storable(context, variable, fieldTypeOf(context, variable), value) : value;
+    });
+    return [...statements, build.returning(operation('struct', context.exits.resultType, ...fields))];
+  };
+  return builder.finish(idOf(initializer), checker.signatureOf(initializer).result, body, HELPER);
 }
 
 function lowerBody(
@@ -143,9 +177,7 @@ function lowerBody(
     context.exits = { ...context.exits, finishedValue };
     const statements = (): Block => [
       ...opening,
-      ...(setsFields(initializer)
-        ? initialValues(context, ownerOf(initializer), body ? [] : initializer.memberwise)
-        : []),
+      ...(setsFields(initializer) ? setInitialValues(context, ownerOf(initializer)) : []),
       ...(body ? lowerStatements(context, body.statements) : implicitBody(context, initializer, parameters)),
       build.returning(finishedValue()),
     ];
@@ -170,7 +202,7 @@ function lowerAllocatingHalf(shared: ModuleContext, initializer: checker.Callabl
   const { result, isAsync } = checker.signatureOf(initializer);
   const metatype = builder.addMetatype();
   builder.addParameters(syntheticParameters(initializer));
-  const target = { types: context.types.argumentsOf({ declaration: initializer, substitution: new Map() }) };
+  const target = { types: () => context.types.argumentsOf({ declaration: initializer, substitution: new Map() }) };
   const operands = [
     operation('allocate', contentOf(metatype.type), metatype),
     ...builder.parameters.slice(1).map(local),
@@ -211,6 +243,7 @@ export function lowerInitializer(shared: ModuleContext, initializer: checker.Cal
       lowerBody(builder, initializer, initializingId(initializer), receive, details),
     ];
   }
+  if (initializer.memberwise) return [lowerMemberwise(builder, initializer, initializer.memberwise)];
   const make = (self: checker.Variable): Statement[] => {
     const variable = context.names.variable('self', context.type(selfTypeOf(initializer)), true);
     context.alias(self, local(variable));
@@ -220,10 +253,6 @@ export function lowerInitializer(shared: ModuleContext, initializer: checker.Cal
     };
     return [build.declare(variable, setsFields(initializer) ? operation('blank', variable.type) : undefined)];
   };
-  const isMemberwise = initializer.memberwise !== undefined && !checker.bodyOf(initializer);
-  const details = {
-    slot: shared.hierarchy.slotOf(initializer),
-    ...(isMemberwise && { isTransparent: true, isSynthesized: true }),
-  };
+  const details = { slot: shared.hierarchy.slotOf(initializer) };
   return [lowerBody(builder, initializer, idOf(initializer), make, details)];
 }

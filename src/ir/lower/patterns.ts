@@ -27,7 +27,7 @@ export function initialize(
   const location = locationOf(context, { declaration: declared, substitution: new Map() });
   const isLocal = isLocalStorage(context, declared);
   const mustOwn = declared.isMutable || !isLocal || context.escapes(declared);
-  const stored = storable(context, declared, location, mustOwn ? owned(value, source) : borrowed(value, source));
+  const stored = storable(context, declared, location.type, mustOwn ? owned(value, source) : borrowed(value, source));
   if (!isLocal) return [build.assign(location, stored)];
   return [build.declare({ ...context.variable(declared), isOwned: mustOwn || source === 'fresh' }, stored)];
 }

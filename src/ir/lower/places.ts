@@ -11,12 +11,13 @@ import { keepContents } from './barriers';
 import type { Context } from './context';
 import { lowerValue, openExistential } from './expressions';
 import { lowerBorrowed, lowerOwned, owned, sourceOf, sourceOfVariable, type Source } from './ownership';
-import { hasBorrowedGetter, hasTake, isClassMember } from './representation';
+import { hasBorrowedGetter, hasTake, isClassMember, isSimplyObserved } from './representation';
 import {
   callAccessor,
   isArrayElement,
   load,
   locationOf,
+  readsField,
   resolveDirectUse,
   storable,
   writesField,
@@ -112,12 +113,27 @@ function accessorsOf(context: Context, node: StorageUse): Accessors {
       callAccessor(context, node, target, kind, [...operands, ...indices, ...newValue]),
     );
   };
-  return { base: { prepare, begin: receiver?.begin ?? [], value: build.NOTHING, end: receiver?.end ?? [] }, call };
+  return {
+    base: { prepare, begin: receiver?.begin ?? [], value: receiver?.value ?? build.NOTHING, end: receiver?.end ?? [] },
+    call,
+  };
 }
 
 function computedPlace(context: Context, node: StorageUse): Place {
   const storage = node.reference.declaration;
   const { base, call } = accessorsOf(context, node);
+  if (
+    node.kind === 'property' &&
+    isSimplyObserved(storage) &&
+    readsField(context, node) &&
+    !node.reference.declaration.ownership
+  ) {
+    const value = locationOf(context, node.reference, node.base && base.value);
+    const notification = evaluate(call('set', value));
+    context.skippedOnThrow.add(notification);
+    const begin = [...base.begin, ...access(sourceOfVariable(context, node.reference.declaration))];
+    return { prepare: base.prepare, begin, value, end: [notification, ...base.end] };
+  }
   const initial = hasTake(storage) ? call('take') : owned(call('get'), hasBorrowedGetter(storage) ? 'stable' : 'fresh');
   return through(context, base, initial, (value) => evaluate(call('set', value)));
 }
@@ -159,7 +175,7 @@ function locate(context: Context, use: typed.Expression): Place {
     const raw = rawPlace(context, node);
     if (!variable.ownership) return { ...raw, end: [...keepContents(context, variable, raw.value), ...raw.end] };
     return through(context, raw, load(variable, raw.value), (value) =>
-      assign(raw.value, storable(context, variable, raw.value, value)),
+      assign(raw.value, storable(context, variable, raw.value.type, value)),
     );
   }
   switch (node.kind) {
@@ -218,7 +234,7 @@ function lowerDestination(context: Context, use: typed.Expression): Destination 
       variable.ownership || node.kind === 'local' || isClassMember(variable)
         ? rawPlace(context, node)
         : lowerPlace(context, node);
-    return around(raw, (value) => write(context, raw.value, storable(context, variable, raw.value, value)));
+    return around(raw, (value) => write(context, raw.value, storable(context, variable, raw.value.type, value)));
   }
   if ((node.kind === 'property' || node.kind === 'subscript') && !isArrayElement(node)) {
     const { base, call } = accessorsOf(context, node);

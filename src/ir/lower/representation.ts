@@ -3,8 +3,6 @@
 import * as checker from '../../checker';
 import type { Layout } from '../types';
 
-const layouts = new WeakMap<checker.Nominal, Layout>();
-
 export function primitiveOf(nominal: checker.Nominal): { type: string; isShared: boolean } | undefined {
   const parts = /^\s*"(.*)"\s*(,\s*shared)?/.exec(checker.attributeOf(nominal, '_primitive')?.argumentText ?? '');
   return parts ? { type: parts[1], isShared: parts[2] !== undefined } : undefined;
@@ -23,11 +21,7 @@ function computeLayout(nominal: checker.Nominal): Layout {
   return isMutable ? 'struct' : 'immutable';
 }
 
-export function layoutOf(nominal: checker.Nominal): Layout {
-  let layout = layouts.get(nominal);
-  if (!layout) layouts.set(nominal, (layout = computeLayout(nominal)));
-  return layout;
-}
+export const layoutOf = checker.query(computeLayout);
 
 export const isMarker = (protocol: checker.Nominal): boolean => checker.attributeOf(protocol, '_marker') !== undefined;
 
@@ -108,3 +102,35 @@ export function getterEffectsOf(storage: checker.Storage): { isAsync: boolean; t
 
 export const isScriptGlobal = (variable: checker.Variable): boolean =>
   variable.role === 'global' && variable.file.isScript;
+
+/** The parameter of a memberwise initializer for a `lazy` property, which takes nil to leave the property for later. */
+export function isLazyMemberwise(callee: checker.ValueDeclaration, index: number): boolean {
+  const property = callee.kind === 'initializer' ? callee.memberwise?.[index] : undefined;
+  return property !== undefined && checker.storageKindOf(property) === 'lazy';
+}
+
+export function usesOldValue(didSet: checker.Callable): boolean {
+  const { statements, parameters } = checker.bodyOf(didSet)!;
+  let isUsed = false;
+  checker.walk(statements, {
+    expression: (node) => void (isUsed ||= node.kind === 'local' && node.variable === parameters[0]),
+    statement: (node) => void (isUsed ||= node.kind === 'declaration'),
+  });
+  return isUsed;
+}
+
+/** No observer looks at both the old and the new value, so the variable changes in place (SE-0268). */
+export function isSimplyObserved(storage: checker.Storage): boolean {
+  if (checker.storageKindOf(storage) !== 'observed' || checker.accessorOf(storage, 'willSet')) return false;
+  return !usesOldValue(checker.accessorOf(storage, 'didSet')!);
+}
+
+/** A type of the library through which its functions may run the user's code: a class, or a lazy sequence. */
+export const callsBack = checker.query((nominal: checker.Nominal): boolean => {
+  if (!checker.moduleOf(nominal).isLibrary || primitiveOf(nominal)) return false;
+  const holdsFunction = ({ binding }: checker.Variable): boolean => binding?.syntax.type?.kind === 'functionType';
+  return (
+    checker.hasReferenceSemantics(nominal) ||
+    (nominal.kind === 'struct' && checker.storedPropertiesOf(nominal).some(holdsFunction))
+  );
+});

@@ -14,22 +14,21 @@ import { initialize, matchExpression, nested } from './patterns';
 import { isLocalStorage } from './storage';
 import { idOf } from './symbols';
 
-export function variablesBoundBy(pattern: typed.Pattern): checker.Variable[] {
+function variablesBoundBy(pattern: typed.Pattern): checker.Variable[] {
   if (pattern.kind === 'bind') return [pattern.variable];
   return pattern.kind === 'tuple' ? pattern.elements.flatMap(variablesBoundBy) : [];
 }
 
 function lowerBinding(context: Context, { pattern, value }: typed.BindingStatement): Block {
   const variables = variablesBoundBy(pattern);
-  const accessors = variables.flatMap((variable) => lowerLocalAccessors(context, variable));
-  if (value) return [...nested(matchExpression(context, pattern, value), []), ...accessors];
-  const declarations = variables.flatMap((variable) => {
+
+  if (value) return nested(matchExpression(context, pattern, value), []);
+  return variables.flatMap((variable) => {
     const type = context.type(checker.typeOfVariable(variable));
     if (variable.isMutable && hasLayout(type, 'optional'))
       return initialize(context, variable, build.nil(type), 'fresh');
     return isLocalStorage(context, variable) ? [build.declare({ ...context.variable(variable), isOwned: true })] : [];
   });
-  return [...declarations, ...accessors];
 }
 
 function lowerReturn(context: Context, { value }: typed.Return): Block {
@@ -84,7 +83,6 @@ function lowerStatement(context: Context, node: typed.Statement): Statement | Bl
 /** Local functions are in scope in their whole block, so they are declared before anything is lowered. */
 function lowerLocalFunctions(context: Context, nodes: readonly typed.Statement[]): () => Statement[] {
   const declarations = nodes.flatMap((node) => {
-    if (node.kind === 'binding') return variablesBoundBy(node.pattern);
     return node.kind === 'declaration' && !checker.isNominal(node.declaration) ? [node.declaration] : [];
   });
   const functions = declarations.flatMap((callable) => {

@@ -2,7 +2,7 @@
 
 import * as checker from '../../checker';
 import type { typed } from '../../checker';
-import { field, intrinsic, local } from '../build';
+import { field, intrinsic, local, operation } from '../build';
 import type { Expression } from '../nodes';
 import { optionalOf, VOID, type Type } from '../types';
 import { lowerArguments, lowerReceiver, makeCall, withArguments, type Target } from './calls';
@@ -71,17 +71,11 @@ export function load(variable: checker.Variable, location: Expression): Expressi
   return intrinsic(variable.ownership === 'weak' ? 'loadWeak' : 'loadUnowned', location.type.value, location);
 }
 
-/** A value in the form in which `location` keeps it. */
-export function storable(
-  context: Context,
-  variable: checker.Variable,
-  location: Expression,
-  value: Expression,
-): Expression {
-  if (location.type.kind === 'weak') return intrinsic('weak', location.type, value);
-  const stored = kept(context, variable, value);
-  if (storedTypeOf(variable, value.type) === value.type) return stored;
-  return { kind: 'operation', operator: 'wrap', type: location.type, operands: [stored] };
+/** A value in the form in which the variable keeps it, which has the type `stored`. */
+export function storable(context: Context, variable: checker.Variable, stored: Type, value: Expression): Expression {
+  if (stored.kind === 'weak') return intrinsic('weak', stored, value);
+  return checker.storageKindOf(variable) === 'lazy' && !variable.isStatic && variable.role !== 'global'
+    ? operation('wrap', stored, kept(context, variable, value)) : kept(context, variable, value);
 }
 
 /** In its own observers, an override without storage stands for the property that it overrides. */

@@ -2,8 +2,6 @@ import * as checker from '../../checker';
 
 // A library declaration's id is the same whether it was parsed from its file or read from the index.
 
-const ids = new WeakMap<checker.Declaration, string>();
-
 function positionOf({ file, nameSpan }: checker.Declaration): string {
   const { path } = file.source;
   return `@${file.module.isLibrary ? path.slice(path.lastIndexOf('/') + 1) : path}:${nameSpan.start}`;
@@ -32,11 +30,7 @@ function computeId(declaration: checker.Declaration): string {
   return `${prefix}.${checker.fullNameOf(declaration)}${positionOf(declaration)}`;
 }
 
-export function idOf(declaration: checker.Declaration): string {
-  let id = ids.get(declaration);
-  if (id === undefined) ids.set(declaration, (id = computeId(declaration)));
-  return id;
-}
+export const idOf: (declaration: checker.Declaration) => string = checker.query(computeId);
 
 export type AccessKind = 'get' | 'set' | 'take';
 

@@ -1,6 +1,6 @@
 import * as checker from '../../checker';
 import { cellOf, metatypeOf, parameterNamed, type FunctionType, type Type } from '../types';
-import { isMarker, layoutOf } from './representation';
+import { callsBack, isMarker, layoutOf } from './representation';
 import { idOf } from './symbols';
 
 /** Valid Swift that no code can be generated for. */
@@ -68,6 +68,7 @@ export class TypeLowering {
           kind: 'nominal',
           id: idOf(type.declaration),
           layout: layoutOf(type.declaration),
+          callsBack: callsBack(type.declaration) || undefined,
           arguments: all(type.arguments),
         };
       case 'tuple': {

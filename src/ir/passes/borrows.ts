@@ -77,6 +77,6 @@ function resolveIn(code: Block, writes: Writes): Block {
 }
 
 export function resolveBorrows(units: readonly Unit[], isLibrary: boolean): Unit[] {
-  const writes = new Writes(isLibrary ? units.filter((unit) => unit.kind === 'function') : units);
+  const writes = new Writes(units, isLibrary);
   return units.map((unit) => mapCode(unit, (code) => resolveIn(code, writes)));
 }
