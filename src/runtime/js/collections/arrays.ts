@@ -1,4 +1,4 @@
-import { checkedIndex, copy, own, some, trap, type Cell, type Int } from '../core';
+import { checkedIndex, copy, own, some, trap, type Cell, type Flagged, type Int } from '../core';
 
 const writable = <Element>(cell: Cell<Element[]>): Element[] => (cell.value = own(cell.value));
 
@@ -88,14 +88,9 @@ export function arrayReverse<Element>(cell: Cell<Element[]>): void {
   writable(cell).reverse();
 }
 
-/** Engines manage capacity themselves. What was asked for is kept only so that `capacity` can answer. */
-const reservations = /* @__PURE__ */ new WeakMap<readonly unknown[], Int>();
-
 export function arrayReserve<Element>(cell: Cell<Element[]>, capacity: Int): void {
-  if (capacity > arrayCapacity(cell.value)) reservations.set(writable(cell), capacity);
+  if (capacity > arrayCapacity(cell.value)) (writable(cell) as Flagged).$reserved = Number(capacity);
 }
 
-export function arrayCapacity(array: readonly unknown[]): Int {
-  const reserved = reservations.get(array) ?? 0;
-  return reserved > array.length ? reserved : array.length;
-}
+export const arrayCapacity = (array: readonly unknown[]): number =>
+  Math.max((array as Flagged).$reserved ?? 0, array.length);

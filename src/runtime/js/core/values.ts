@@ -26,7 +26,8 @@ export abstract class Shareable implements Copyable {
   abstract $clone(): this;
 }
 
-type Flagged = { $shared?: boolean };
+/** Engines manage capacity themselves. `$reserved` is kept only so that `capacity` can answer. */
+export type Flagged = { $shared?: boolean; $reserved?: number };
 
 /** Copies an array or a tuple, in constant time. */
 export function share<Value extends readonly unknown[]>(array: Value): Value {
@@ -52,6 +53,7 @@ function duplicate<Value extends unknown[]>(array: Value): Value {
     const element = result[index];
     if (typeof element === 'object') result[index] = copy(element);
   }
+  if ((array as Flagged).$reserved) (result as Flagged).$reserved = (array as Flagged).$reserved;
   return result as Value;
 }
 

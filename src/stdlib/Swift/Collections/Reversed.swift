@@ -3,7 +3,7 @@ public struct ReversedCollection<Base: BidirectionalCollection>: BidirectionalCo
     public typealias Indices = DefaultIndices<ReversedCollection<Base>>
     public typealias SubSequence = Slice<ReversedCollection<Base>>
 
-    let _base: Base
+    public let _base: Base
 
     public struct Index: Comparable {
         /// The position just after the element, in the original order.

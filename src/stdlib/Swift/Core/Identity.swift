@@ -1,5 +1,6 @@
 @_primitive("object")
 public struct ObjectIdentifier: Hashable, Comparable, Sendable, CustomDebugStringConvertible {
+    @_disfavoredOverload
     public init(_ object: AnyObject) { self = _reinterpret(object) }
     public init(_ type: Any.Type) { self = _reinterpret(type) }
 
