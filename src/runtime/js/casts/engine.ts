@@ -24,7 +24,7 @@ const FAILED = /* @__PURE__ */ Symbol('failed cast');
 
 /** The value as a `target`, owned by the caller, or `FAILED`. */
 function cast(value: unknown, staticType: Type, target: Type, convert: Conversion | undefined): unknown {
-  if (staticType === target) return copy(value);
+  if (staticType === target && target.kind !== 'metatype') return copy(value);
   if (staticType.kind === 'existential') {
     const existential = value as Existential;
     return cast(unbox(existential), existential.$type, target, convert);

@@ -40,19 +40,24 @@ function hasSameSignature(source: FunctionType, target: FunctionType): boolean {
 
 /** Whether a value whose dynamic type is `source` is a `target` as it stands. */
 export function isSubtype(source: Type, target: Type): boolean {
-  if (source === target) return true;
+  if (source === target && target.kind !== 'metatype') return true;
   switch (target.kind) {
     case 'nominal':
       return isClass(target) && isSubclass(source, target);
     case 'existential':
       return satisfies(source, target);
     case 'metatype':
-      return source.kind === 'metatype' && isSubtype(source.instance, target.instance);
+      return source.kind === 'metatype' && isInstanceOfMetatype(source.instance, target.instance);
     case 'function':
       return source.kind === 'function' && hasSameSignature(source, target);
     case 'tuple':
       return false;
   }
+}
+
+/** `any P.Type` holds the types that conform to `P`, and `any P` itself is not one of them. */
+function isInstanceOfMetatype(type: Type, instance: Type): boolean {
+  return instance.kind === 'existential' ? satisfies(type, instance) : isSubtype(type, instance);
 }
 
 export function holdsOnlyObjects(type: Type): boolean {

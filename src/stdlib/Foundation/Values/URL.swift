@@ -11,7 +11,7 @@ public struct URL: Hashable, CustomStringConvertible, CustomDebugStringConvertib
     public init?(string: String) { self.init(string: string, relativeTo: nil) }
 
     public init?(string: String, relativeTo base: URL?) {
-        guard !string.isEmpty, let written = URLComponents(string: string) else { return nil }
+        guard let written = URLComponents(string: string) else { return nil }
         self.init(_written: written, base: base)
     }
 
