@@ -117,7 +117,7 @@ export class LibraryIndex {
   }
 }
 
-function bodyHoldersOf(statement: syntax.Statement): readonly { readonly body?: syntax.Block }[] {
+export function bodyHoldersOf(statement: syntax.Statement): readonly { readonly body?: syntax.Block }[] {
   if ('members' in statement) return statement.members.flatMap(bodyHoldersOf);
   if (statement.kind === 'variable') return statement.bindings.flatMap((binding) => binding.accessors);
   if (statement.kind === 'subscriptDeclaration') return statement.accessors;

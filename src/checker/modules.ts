@@ -2,7 +2,7 @@ import { OperatorTable } from '../syntax/operators';
 import type { LanguageOptions } from '../syntax/options';
 import type * as syntax from '../syntax/tree';
 import { declare } from './declarations/declare';
-import type { LibraryIndex } from './library-index';
+import { bodyHoldersOf, type LibraryIndex } from './library-index';
 import type { Declaration, Extension, File, Module, Nominal, Program, ValueDeclaration } from './model/declarations';
 import { isNominal, isValueDeclaration } from './model/inspect';
 import { append, cached, query } from './model/query';
@@ -158,9 +158,17 @@ export const hasUnseenImports = revisable(
     [...tablesOf(module).imports].some((name) => !module.program.modules.some((other) => other.name === name)),
 );
 
+/** The parser may have skipped a declaration. It has not where a slip stays inside the braces of one body. */
 export const hasSyntaxErrors = revisable(
   (module: Module) => module.program,
-  (module) => module.files.some((file) => file.syntaxDiagnostics.some(({ code }) => code === 'syntax')),
+  (module) =>
+    module.files.some(({ syntaxDiagnostics, statements }) =>
+      syntaxDiagnostics.some(({ code, message, location }) => {
+        if (code !== 'syntax') return false;
+        const bodies = statements.flatMap(bodyHoldersOf).flatMap(({ body }) => body ?? []);
+        return message.includes('}') || !bodies.some(({ start, end }) => start < location.start && location.end < end);
+      }),
+    ),
 );
 
 export const operatorsOf = revisable(

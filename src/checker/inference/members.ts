@@ -1,11 +1,13 @@
 import type * as syntax from '../../syntax/tree';
+import { hasUnseenSupertype } from '../conformance/declared';
 import { valueMembers } from '../lookup/members';
-import { isPartlyKnown } from '../lookup/partial';
+import { isPartlyKnown, isStandIn } from '../lookup/partial';
 import { canUse, isImported } from '../lookup/scopes';
 import { topLevelMeanings } from '../lookup/value-names';
 import { accessLevelOf } from '../declarations/access';
 import type { ValueDeclaration } from '../model/declarations';
 import type { Type } from '../model/types';
+import { hasUnseenImports } from '../modules';
 import { unseenName } from '../report';
 import type { Expression } from '../typed';
 import { HOLE, libraryNameOf, wrappedTypeOf } from '../types/build';
@@ -132,11 +134,12 @@ function missingMember(
   }
   if (wrapped && libraryNameOf(type) === 'Optional' && membersOn(wrapped, name.text, site).length > 0) {
     const message = `a value of optional type '${owner}' must be unwrapped to use its ${member}`;
+    // Our stand-ins may differ in what is optional, and an unseen module may extend `Optional` itself.
     const isUncertain =
-      isPartlyKnown(wrapped, site.scope, site.environment) &&
-      !site.file.module.isLibrary &&
       wrapped.kind === 'nominal' &&
-      wrapped.declaration.file.module.name !== 'Swift';
+      wrapped.declaration.file.module.name !== 'Swift' &&
+      (isStandIn(wrapped.declaration) ||
+        (hasUnseenImports(site.file.module) && hasUnseenSupertype(wrapped.declaration)));
     return attempt.fail(site.error(name, 'type-mismatch', message, { isUncertain }));
   }
   if (isPartial) return attempt.fail(unseenName(site.file, name, `${member} in '${owner}'`), FAILED);

@@ -8,12 +8,32 @@ import type { Context, Declaration, Extension, Module, Nominal } from '../model/
 import { isNominal, moduleOf, attributeOf } from '../model/inspect';
 import type { Environment, Type } from '../model/types';
 import { hasSyntaxErrors, hasUnseenImports } from '../modules';
+import { libraryNameOf, withoutOptionals } from '../types/build';
 import { boundsOf } from '../types/reduce';
 import { isAbstract } from '../types/structure';
 import { nominalsNamedBy } from './nominal-names';
 
 /** Library protocols that add next to nothing to a type, and whose every member we have. */
-const FULLY_KNOWN = new Set(['Equatable', 'Hashable', 'Comparable', 'Sendable', 'CaseIterable', 'RawRepresentable']);
+const FULLY_KNOWN = new Set([
+  'CaseIterable',
+  'Comparable',
+  'CustomDebugStringConvertible',
+  'CustomStringConvertible',
+  'Decodable',
+  'Encodable',
+  'Equatable',
+  'Error',
+  'Hashable',
+  'Identifiable',
+  'IteratorProtocol',
+  'RawRepresentable',
+  'Sendable',
+]);
+
+/** We have all that the declaration and its own module's extensions of it offer. */
+export function isSeenWhole({ file, name }: Nominal): boolean {
+  return file.module.isLibrary ? FULLY_KNOWN.has(name) : !file.isGenerated;
+}
 
 export type AttributeRole = 'builtIn' | 'propertyWrapper' | 'resultBuilder' | 'globalActor' | 'unseen';
 
@@ -40,8 +60,7 @@ export function mayHideMembers(context: Nominal | Extension): boolean {
 function isSeenInPart(nominal: Nominal, module: Module): boolean {
   const { file } = nominal;
   if (file.module !== module && hasUnseenImports(module)) return true;
-  if (file.module.isLibrary) return !FULLY_KNOWN.has(nominal.name);
-  return file.isGenerated || [nominal, ...extensionsOf(nominal)].some(mayHideMembers);
+  return !isSeenWhole(nominal) || (!file.module.isLibrary && [nominal, ...extensionsOf(nominal)].some(mayHideMembers));
 }
 
 /** Whether `type` may have members or conformances that we cannot see, so that failing to find one proves nothing. */
@@ -73,4 +92,17 @@ export function isPartlyKnown(type: Type, context: Context, environment: Environ
 /** It stands in for a declaration of Apple's or of a header, and may differ from the real one in its details. */
 export function isStandIn({ file, isImplicit }: Declaration): boolean {
   return file.module.isLibrary ? file.module.name !== 'Swift' : file.isGenerated && !isImplicit;
+}
+
+const SCALARS = /^(U?Int(8|16|32|64)?|Double|Float|Bool|String)$/;
+
+/** Every operator that could take a value of `type` is in sight. */
+export function hasOnlySeenOperators(type: Type, context: Context, environment: Environment): boolean {
+  const value = withoutOptionals(type);
+  if (value.kind !== 'nominal' || hasUnseenImports(moduleOf(context)) || hasSyntaxErrors(moduleOf(context)))
+    return false;
+  return (
+    SCALARS.test(libraryNameOf(value) ?? '') ||
+    (value.arguments.length === 0 && !isPartlyKnown(value, context, environment))
+  );
 }

@@ -10,7 +10,7 @@ import { hasInitialValue, signatureOf, typeOfVariable } from '../declarations/si
 import { codedPropertiesOf, keyOf, keysOf } from '../derive/codable';
 import { rawTypeOf } from '../derive/raw-values';
 import { comparedPropertiesOf, payloadTypesOf } from '../derive/recipe';
-import { hasUnseenAttribute } from '../lookup/partial';
+import { hasUnseenAttribute, isSeenWhole } from '../lookup/partial';
 import type { Conformance, Declaration, Extension, Nominal, ValueDeclaration } from '../model/declarations';
 import { attributeOf, fullNameOf, hasModifier, isValueDeclaration, locationOf } from '../model/inspect';
 import type { Type } from '../model/types';
@@ -21,20 +21,6 @@ import { mayHaveUnseenMembers } from './unseen';
 
 /** An incomplete bridge has a rule of its own. */
 const BRIDGE_PROTOCOLS = ['ObjectiveCBridgeable', '_ObjectiveCBridgeable'];
-
-/** The library protocols whose requirements and defaults are all of Apple's, so that what we miss is missing. */
-const FULLY_KNOWN_PROTOCOLS = [
-  'CaseIterable',
-  'Comparable',
-  'CustomDebugStringConvertible',
-  'CustomStringConvertible',
-  'Decodable',
-  'Encodable',
-  'Equatable',
-  'Hashable',
-  'Identifiable',
-  'IteratorProtocol',
-];
 
 interface Fault {
   readonly reason: string;
@@ -59,11 +45,10 @@ export function checkConformances(context: Nominal | Extension, nominal: Nominal
     const fault = faultOf(conformance);
     if (!fault) continue;
     faultySpans.add(span.start);
-    const isProtocolPartial = isLibrary ? !FULLY_KNOWN_PROTOCOLS.includes(protocol.name) : protocol.file.isGenerated;
     const message = `'${nominal.name}' does not conform to '${protocol.name}': ${fault.reason}`;
     reportError(context.file, span, 'missing-requirement', message, {
       notes: fault.culprit && [{ location: locationOf(fault.culprit), message: 'declared here' }],
-      isUncertain: fault.isUncertain || isProtocolPartial || mayHaveUnseenMembers(nominal),
+      isUncertain: fault.isUncertain || !isSeenWhole(protocol) || mayHaveUnseenMembers(nominal),
     });
   }
 }
@@ -74,11 +59,19 @@ function faultOf(conformance: Conformance): Fault | undefined {
     if (hasModifier(requirement, 'optional')) continue;
     const witness = witnessOf(conformance, requirement)?.declaration;
     if (!witness) return missing(requirement, nominal);
+    if (mustBeRequired(witness, nominal))
+      return { reason: `'${fullNameOf(witness)}' must be 'required'`, culprit: witness };
     const fault = witness.isImplicit && witness.parent.kind === 'extension' && faultOfDerivation(conformance);
     if (fault) return fault;
   }
   const unbound = associatedTypesOf(protocol).find((associated) => !typeWitnessOf(conformance, associated));
   return unbound && { reason: `nothing tells what its '${unbound.name}' is`, isUncertain: true };
+}
+
+/** A subclass conforms too, so it must have the initializer. */
+function mustBeRequired(witness: ValueDeclaration, nominal: Nominal): boolean {
+  const isWritten = witness.kind === 'initializer' && witness.parent === nominal && !witness.isImplicit;
+  return isWritten && nominal.kind === 'class' && !hasModifier(nominal, 'final') && !hasModifier(witness, 'required');
 }
 
 function missing(requirement: ValueDeclaration, nominal: Nominal): Fault {

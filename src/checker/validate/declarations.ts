@@ -8,6 +8,7 @@ import { checkConformances } from './conformances';
 import { checkInheritanceClause, checkOverride, checkRequiredInitializers } from './inheritance';
 import { checkClassHasInitializer, checkFiniteSize, checkRawValues } from './layout';
 import { checkPlacement } from './placement';
+import { checkParameterNames } from './redeclarations';
 import { checkIsSupported } from './subset';
 
 /** Resolves all that a declaration spells and applies the rules on it, but not on its members or its code. */
@@ -21,7 +22,7 @@ export function checkDeclaration(declaration: Declaration | Extension): void {
   if (declaration.kind === 'variable') typeOfVariable(declaration);
   else signatureOf(declaration);
   if (declaration.kind !== 'variable' && declaration.kind !== 'case') environmentOf(declaration);
-  if (isUsers) checkPlacement(declaration);
+  if (isUsers) for (const rule of [checkPlacement, checkParameterNames]) rule(declaration);
   if (!file.isGenerated) checkOverride(declaration);
 }
 

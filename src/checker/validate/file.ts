@@ -11,11 +11,13 @@ import { query } from '../model/query';
 import { declarationsOfFile } from '../modules';
 import { reportError } from '../report';
 import { walk } from '../typed/walk';
+import { checkAvailability } from './availability';
 import { type Code, isFullyTyped } from './code';
 import { checkDeclaration } from './declarations';
 import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
 import { checkExhaustiveness } from './exhaustiveness';
+import { checkFallthroughs } from './fallthrough';
 import { checkGenericArguments } from './generic-arguments';
 import { checkLocalNames } from './locals';
 import { checkMutations } from './mutation';
@@ -24,7 +26,7 @@ import { checkStatementsAreSupported } from './subset';
 
 import type { Body } from '../typed';
 
-const BODY_PASSES = [checkLocalNames, checkEffects, checkEscapes, checkMutations, checkExhaustiveness, checkPaths];
+const BODY_PASSES = [checkLocalNames, checkAvailability, checkFallthroughs, checkEffects, checkEscapes, checkMutations, checkExhaustiveness, checkPaths];
 const ACCESSOR_KINDS = ['get', 'set', 'willSet', 'didSet', '_take'] as const;
 
 /** Checks every declaration and body of the file, once. The faults go to the program's findings. */

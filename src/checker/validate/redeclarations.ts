@@ -4,8 +4,24 @@ import { declaredMembersOf } from '../declarations/members';
 import { accessLevelOf, isNarrower } from '../declarations/access';
 import { signatureOf } from '../declarations/signatures';
 import type { Span } from '../../source/file';
-import type { Callable, Declaration, Extension, Module, Nominal, Subscript } from '../model/declarations';
-import { attributeOf, fullNameOf, hasModifier, labelsOf, locationOf } from '../model/inspect';
+import type {
+  Callable,
+  Declaration,
+  Extension,
+  Module,
+  Nominal,
+  Subscript,
+  ValueDeclaration,
+} from '../model/declarations';
+import {
+  attributeOf,
+  fullNameOf,
+  hasModifier,
+  labelsOf,
+  locationOf,
+  parameterSyntaxOf,
+  isRequirement,
+} from '../model/inspect';
 import { append } from '../model/query';
 import type { Type } from '../model/types';
 import { declarationsOfFile, hasUnseenImports } from '../modules';
@@ -37,6 +53,17 @@ function constraintsKeyOf(context: Nominal | Extension): string {
 
 function extendedName(extension: Extension): string | undefined {
   return extendedNominalOf(extension)?.name;
+}
+
+export function checkParameterNames(declaration: ValueDeclaration): void {
+  // Only a body can tell parameters by their names.
+  if (declaration.kind === 'case' || isRequirement(declaration)) return;
+  const seen = new Set<string>();
+  for (const { name } of parameterSyntaxOf(declaration) ?? []) {
+    if (seen.has(name.text))
+      reportError(declaration.file, name, 'redeclaration', `'${name.text}' is already a parameter`);
+    if (name.text !== '_') seen.add(name.text);
+  }
 }
 
 export function checkRedeclarations(declarations: readonly Declaration[]): void {

@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from '../../../source/diagnostic';
 import { hasUnseenSupertype } from '../../conformance/declared';
-import { isPartlyKnown, isStandIn } from '../../lookup/partial';
+import { isPartlyKnown, isStandIn, hasOnlySeenOperators } from '../../lookup/partial';
 import { attributeOf, enclosingTypeContext, nominalOfContext, parameterSyntaxOf } from '../../model/inspect';
 import { hasSyntaxErrors, hasUnseenImports } from '../../modules';
 import { libraryNameOf, withoutOptionals } from '../../types/build';
@@ -11,6 +11,7 @@ import type { Expression } from '../../typed';
 import { forEachChild } from '../../typed/walk';
 import { hasImplicitRoot } from '../chains';
 import { infer, inferLoosely } from '../infer';
+import { isScalarLiteral } from '../literals';
 import { Attempt, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import type { CallForm, Mismatch } from './arguments';
@@ -46,13 +47,18 @@ function mayBeOverloadedUnseen(callees: readonly Callee[], form: CallForm, site:
       ({ value }) => !needsContext(value) && hasOnlyKnownOperators(infer(value, site), site),
     );
   }
+  if (form.isOperator) {
+    return !form.arguments.every(({ value }) => {
+      const operand = infer(value, site);
+      const isSettled = isSound(operand) && (!operand.isWeak || isScalarLiteral(value));
+      return isSettled && hasOnlySeenOperators(operand.expression.type, site.scope, site.environment);
+    });
+  }
   return callees.some(({ declaration, base }) => {
     if (!declaration) return false;
-    // A parameter pack takes any number of arguments.
-    if (parameterSyntaxOf(declaration)?.some(({ type }) => type.kind === 'prefixedType' && type.prefix === 'repeat'))
-      return true;
-    if (declaration.file.module.isLibrary || isStandIn(declaration) || form.isOperator) return true;
+    if (isStandIn(declaration)) return true;
     if (base) return isPartlyKnown(base.type, site.scope, site.environment);
+    if (declaration.file.module.isLibrary) return true;
     return (
       hasSyntaxErrors(module) || hasUnseenImports(module) || (!!context && (!nominal || hasUnseenSupertype(nominal)))
     );

@@ -1,0 +1,27 @@
+import { isUnavailable } from '../inference/calls/resolve';
+import type { Context } from '../model/declarations';
+import { fullNameOf } from '../model/inspect';
+import { reportError } from '../report';
+import { walk } from '../typed/walk';
+import type { Code } from './code';
+
+/** Reports a use of what is marked `@available(*, unavailable)`, outside code that is limited itself. */
+export function checkAvailability({ body, context, callable }: Code): void {
+  if (isLimited(context) || callable?.storage?.attributes.some(({ name }) => name === 'available')) return;
+  walk(body.statements, {
+    expression(use) {
+      if (!('reference' in use) || !isUnavailable(use.reference.declaration)) return;
+      const message = `'${fullNameOf(use.reference.declaration)}' is unavailable`;
+      // It is chosen only for want of another overload, which might be one that we cannot see.
+      reportError(body.file, use.span, 'unavailable', message, { isUncertain: true });
+    },
+  });
+}
+
+function isLimited(context: Context): boolean {
+  if (context.kind === 'file') return false;
+  return (
+    ('attributes' in context && context.attributes.some(({ name }) => name === 'available')) ||
+    isLimited(context.parent)
+  );
+}

@@ -1,0 +1,31 @@
+import { reportError } from '../report';
+import type { Clause, Statement } from '../typed';
+import { forEachChild, type Visitor, walk } from '../typed/walk';
+import type { Code } from './code';
+import { variablesBoundBy } from './locals';
+
+/** Reports a `fallthrough` with no next case, or with one that would lack the values of its variables. */
+export function checkFallthroughs({ body }: Code): void {
+  const check = (statement: Statement, clause?: Clause, next?: Clause): void => {
+    if (statement.kind === 'switch') {
+      const { cases } = statement;
+      return cases.forEach((each, index) => each.body.forEach((inner) => check(inner, each, cases[index + 1])));
+    }
+    const visitor: Visitor = { statement: (inner) => check(inner, clause, next) };
+    if (statement.kind !== 'fallthrough') return forEachChild(statement, visitor);
+    const unbound = clause && next && namesBoundIn(next).find((name) => !namesBoundIn(clause).includes(name));
+    if (next && !unbound) return;
+    const reason = next ? `the next case binds '${unbound}', and this one does not` : 'no case follows here';
+    reportError(body.file, statement.span, 'invalid-jump', `cannot fall through: ${reason}`);
+  };
+  body.statements.forEach((statement) => check(statement));
+  walk(body.statements, {
+    expression(expression) {
+      if (expression.kind === 'closure') expression.body.forEach((statement) => check(statement));
+    },
+  });
+}
+
+function namesBoundIn({ items: [first] }: Clause): string[] {
+  return variablesBoundBy(first.pattern).map(({ name }) => name);
+}
