@@ -3,7 +3,7 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import type { Block, Expression } from '../nodes';
 import { walk } from '../traverse';
-import { ANY_ERROR, NEVER, VOID, type FunctionType } from '../types';
+import { ANY_ERROR, isAbstract, NEVER, VOID, type FunctionType } from '../types';
 import { codeOf, type FunctionUnit, type GlobalUnit, type Unit } from '../units';
 import { callLibrary, lowerResultOf } from './calls';
 import { Context, sourcePoint, type ModuleContext } from './context';
@@ -18,7 +18,9 @@ import { TypeLowering, UnsupportedConstruct } from './types';
 /** The storage of a global or static variable. The variables of one tuple pattern share a hidden one. */
 export function lowerGlobal(shared: ModuleContext, variable: checker.Variable): GlobalUnit[] {
   const context = contextFor(shared, variable);
-  if (context.types.parameters.length > 0) throw new UnsupportedConstruct('a static stored property in a generic type');
+  // An extension may fix every generic argument, and then there is one variable.
+  const typeArguments = context.types.argumentsOf({ declaration: variable, substitution: new Map() });
+  if (typeArguments.some(isAbstract)) throw new UnsupportedConstruct('a static stored property in a generic type');
   const location = locationOf(context, { declaration: variable, substitution: new Map() });
   const owner = checker.ownerOf(variable);
   const unit: GlobalUnit = {
