@@ -6,11 +6,13 @@ import { compileModule, runModule } from './compile';
 import type { RunOptions } from './compile/run';
 import type { LoadedModule } from './modules';
 import { addNativeSide, runNatively } from './native';
-import { writeFiles } from './output-folder';
+import { writeFiles, type OutputFiles } from './output-folder';
 
 export interface Outputs {
   /** With any, there is nothing to write. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What needs neither the bundler nor the disk. */
+  readonly files: OutputFiles;
   /** Fills the folder. Returns false where clang has refused the native sources. */
   readonly write: (folder: string) => Promise<boolean>;
 }
@@ -18,15 +20,16 @@ export interface Outputs {
 /** Everything that `build` writes for a module that has been checked. */
 export function buildOutputs(loaded: LoadedModule, optimize: boolean): Outputs {
   const { module, sources } = loaded;
-  const header = emitHeader(module);
   const side = sources.nativePaths.length > 0 || hasNativeSide(module) ? addNativeSide(loaded) : undefined;
-  const compiled = side?.diagnostics.length ? undefined : compileModule(module, { optimize });
+  if (side?.diagnostics.length) return { diagnostics: side.diagnostics, files: new Map(), write: async () => false };
+  const { diagnostics, emitted, files } = compileModule(module, { optimize });
+  if (!side) files.set(`${module.name}-Swift.h`, emitHeader(module));
   return {
-    diagnostics: compiled?.diagnostics ?? side?.diagnostics ?? [],
+    diagnostics,
+    files: new Map([...files, ...(side?.files ?? [])]),
     async write(folder) {
-      if (!compiled?.emitted) return false;
-      writeFiles(folder, new Map([...compiled.files, [`${module.name}-Swift.h`, header]]));
-      return side ? side.write(folder, compiled.emitted) : true;
+      writeFiles(folder, files);
+      return emitted !== undefined && (side?.write(folder, emitted) ?? true);
     },
   };
 }

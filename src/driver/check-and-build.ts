@@ -13,7 +13,7 @@ export function checkAndBuild(
 ): { report: Report; files: OutputFiles } {
   const checked = checkLoaded(loaded, { levels, isStrict: true });
   if (checked.summary.errors > 0) return { report: checked, files: new Map() };
-  const { diagnostics, files } = buildOutputs(loaded.module, optimize);
+  const { diagnostics, files } = buildOutputs(loaded, optimize);
   const report = reportOf(inOrder([...checked.diagnostics, ...diagnostics]), checked.summary);
   return { report, files: report.summary.errors > 0 ? new Map() : files };
 }

@@ -12,7 +12,7 @@ import { translate } from '../compile';
 import type { RunOptions } from '../compile/run';
 import { orUsageError, UsageError } from '../errors';
 import type { LoadedModule } from '../modules';
-import { writeFiles } from '../output-folder';
+import { writeFiles, type OutputFiles } from '../output-folder';
 import { packagePath } from '../package';
 import { scriptOf } from './script';
 import { definesNativeMain, planCopies } from './sources';
@@ -21,6 +21,8 @@ import { execute, make, requireToolchain } from './toolchain';
 export interface NativeSide {
   /** What cannot cross. With any, nothing may be written. */
   readonly diagnostics: readonly Diagnostic[];
+  /** All but the bundled script and the copies of the native sources, which `write` adds. */
+  readonly files: OutputFiles;
   readonly isProgram: boolean;
   /** Writes the files, and builds them if there are native sources. Returns whether that succeeded. */
   write(folder: string, emitted: EmittedModule): Promise<boolean>;
@@ -37,7 +39,6 @@ function runtimeFiles(): [string, string][] {
 export function addNativeSide({ module, sources }: LoadedModule): NativeSide {
   const { name } = module;
   const isBuilt = sources.nativePaths.length > 0;
-  if (isBuilt) requireToolchain();
   const plan = planCopies(sources);
   const hasNativeMain = definesNativeMain(sources);
   const hasSwiftMain =
@@ -49,15 +50,16 @@ export function addNativeSide({ module, sources }: LoadedModule): NativeSide {
     includePathOf: ({ path }) => plan.copies.get(path) as string,
   });
 
+  const files = new Map([
+    ...thunks.files,
+    ...runtimeFiles(),
+    [`${name}-Swift.h`, header],
+    ['Makefile', emitMakefile(name, { ...plan, isProgram })],
+  ]);
+
   async function write(folder: string, emitted: EmittedModule): Promise<boolean> {
-    const files = new Map([
-      ...thunks.files,
-      ...runtimeFiles(),
-      [`${name}-Swift.h`, header],
-      [`${name}-script.c`, emitScriptData(name, await scriptOf(emitted))],
-      ['Makefile', emitMakefile(name, { ...plan, isProgram })],
-    ]);
-    writeFiles(folder, files);
+    if (isBuilt) requireToolchain();
+    writeFiles(folder, new Map(files).set(`${name}-script.c`, emitScriptData(name, await scriptOf(emitted))));
     for (const [original, copy] of plan.copies) {
       orUsageError(`copy '${original}'`, () => {
         mkdirSync(dirname(join(folder, copy)), { recursive: true });
@@ -66,7 +68,7 @@ export function addNativeSide({ module, sources }: LoadedModule): NativeSide {
     }
     return !isBuilt || make(folder, plan.copies);
   }
-  return { diagnostics: thunks.diagnostics, isProgram, write };
+  return { diagnostics: thunks.diagnostics, files, isProgram, write };
 }
 
 /** Builds a module that has been checked, with its `.m` and `.c` files, and runs the program. */

@@ -99,11 +99,23 @@ static const Geometry geometries[] = {
     {SwiftBridgeTagRect, @encode(CGRect), sizeof(CGRect)},
 };
 
+static void get_geometry(NSValue *value, SwiftBridgeTag tag, void *bytes) {
+#ifdef GNUSTEP
+  // Its `getValue:` copies only the first eight bytes of these.
+  if (tag == SwiftBridgeTagPoint) *(NSPoint *)bytes = [value pointValue];
+  else if (tag == SwiftBridgeTagSize) *(NSSize *)bytes = [value sizeValue];
+  else if (tag == SwiftBridgeTagRect) *(NSRect *)bytes = [value rectValue];
+  else *(NSRange *)bytes = [value rangeValue];
+#else
+  [value getValue:bytes size:geometries[tag - SwiftBridgeTagRange].size];
+#endif
+}
+
 static void put_value(SwiftBridgeCall *call, NSValue *value) {
   for (size_t index = 0; index < sizeof geometries / sizeof *geometries; index++) {
     if (strcmp([value objCType], geometries[index].encoding) != 0) continue;
     swiftbridge_put_int(call, geometries[index].tag);
-    return [value getValue:swiftbridge_put_bytes(call, geometries[index].size)];
+    return get_geometry(value, geometries[index].tag, swiftbridge_put_bytes(call, geometries[index].size));
   }
   swiftbridge_put_reference(call, value);
 }
@@ -114,12 +126,32 @@ static void put_data(SwiftBridgeCall *call, NSData *data) {
   [data getBytes:swiftbridge_put_bytes(call, [data length]) length:[data length]];
 }
 
+/// GNUstep's keys for an error's dictionary are other strings than Apple's, which are the ones that Swift uses.
+static NSDictionary *with_error_keys(NSDictionary *info, bool isForSwift) {
+  NSString *const keys[][2] = {
+      {NSLocalizedDescriptionKey, @"NSLocalizedDescription"},
+      {NSLocalizedFailureReasonErrorKey, @"NSLocalizedFailureReason"},
+      {NSLocalizedRecoveryOptionsErrorKey, @"NSLocalizedRecoveryOptions"},
+      {NSLocalizedRecoverySuggestionErrorKey, @"NSLocalizedRecoverySuggestion"},
+      {NSUnderlyingErrorKey, @"NSUnderlyingError"},
+      {NSFilePathErrorKey, @"NSFilePath"},
+  };
+  NSMutableDictionary *renamed = [[info mutableCopy] autorelease];
+  for (size_t index = 0; index < sizeof keys / sizeof *keys; index++) {
+    id value = [info objectForKey:keys[index][!isForSwift]];
+    if (!value) continue;
+    [renamed removeObjectForKey:keys[index][!isForSwift]];
+    [renamed setObject:value forKey:keys[index][isForSwift]];
+  }
+  return renamed;
+}
+
 static void put_error(SwiftBridgeCall *call, NSError *error) {
   if (swiftbridge_is_own_error(call->channel->module, error)) return swiftbridge_put_reference(call, error);
   swiftbridge_put_int(call, SwiftBridgeTagError);
   swiftbridge_put_string(call, [error domain]);
   swiftbridge_put_int(call, [error code]);
-  swiftbridge_put_object(call, [error userInfo]);
+  swiftbridge_put_object(call, with_error_keys([error userInfo], true));
 }
 
 static void put_text(SwiftBridgeCall *call, SwiftBridgeTag tag, NSString *text) {
@@ -187,7 +219,7 @@ static NSURL *take_url(SwiftBridgeCall *call) {
 static NSError *take_error(SwiftBridgeCall *call) {
   NSString *domain = swiftbridge_take_string(call);
   NSInteger code = swiftbridge_take_int(call);
-  return [NSError errorWithDomain:domain code:code userInfo:swiftbridge_take_object(call)];
+  return [NSError errorWithDomain:domain code:code userInfo:with_error_keys(swiftbridge_take_object(call), false)];
 }
 
 id swiftbridge_take_object(SwiftBridgeCall *call) {
