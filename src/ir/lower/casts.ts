@@ -7,6 +7,7 @@ import * as build from '../build';
 import type { Expression, Statement } from '../nodes';
 import { ANY, BOOL, metatypeOf, optionalOf, type Type } from '../types';
 import { callLibrary } from './calls';
+import { isClass, rulesFor } from './cast-rules';
 import type { Context } from './context';
 import { lowerBorrowed } from './ownership';
 
@@ -21,24 +22,8 @@ type Mode = typed.Cast['mode'];
 const ENTRY_POINTS = { test: '_isInstance', conditional: '_conditionalCast', forced: '_forcedCast' } as const;
 const CONVERSION: Type = { kind: 'function', parameters: [ANY, metatypeOf(ANY)], result: optionalOf(ANY) };
 
-function isClass(type: checker.Type): boolean {
-  return type.kind === 'nominal' && checker.hasReferenceSemantics(type.declaration);
-}
-
 function isError({ program, types }: Context, type: checker.Type): boolean {
   return checker.conformsTo(type, checker.libraryType(program, 'Error'), types.environment) !== 'no';
-}
-
-/** The library function that gives the rules which this cast may need. The fewer, the less code is linked. */
-function rulesFor({ program, types }: Context, { target, isExact }: CastTypes): string {
-  if (isExact) return '_exactRules';
-  const isPlainValue =
-    target.kind === 'nominal' &&
-    !isClass(target) &&
-    !checker.wrappedTypeOf(target) &&
-    !checker.bridgedClassOf(target, program);
-  const isPlainProtocol = target.kind === 'existential' && !checker.isClassBound(target, types.environment);
-  return isPlainValue || isPlainProtocol || target.kind === 'metatype' ? '_unboxingRules' : '_bridgingRules';
 }
 
 /** The value as a `target`, where every value of its type is one. */
@@ -107,7 +92,7 @@ export function cast(context: Context, mode: Mode, value: Expression, written: C
       return mode === 'test' ? build.not(build.isNil(bridged)) : bridged;
     }
   }
-  const rules = callLibrary(context, rulesFor(context, types), [], CONVERSION);
+  const rules = callLibrary(context, rulesFor(context, types.target, types.isExact), [], CONVERSION);
   return callLibrary(context, ENTRY_POINTS[mode], [value.type, target], result, value, build.descriptor(target), rules);
 }
 

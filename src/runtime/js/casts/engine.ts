@@ -1,5 +1,5 @@
 // Casts by structure. The rules that need the library's types (bridges, boxes, sets and dictionaries) are Swift, in
-// stdlib/Swift/Bridging/Casts.swift, and arrive here as a `Conversion`.
+// stdlib/Swift/Bridging/CastRules.swift, and arrive here as a `Conversion`.
 
 import {
   copy,

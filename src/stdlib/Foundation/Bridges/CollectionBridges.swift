@@ -27,7 +27,7 @@ extension Array: ObjectiveCBridgeable {
     public func bridgeToObjectiveC() -> NSArray { NSArray(array: map { (element: Element) -> Any in element }) }
 
     public init?(bridgedFromObjectiveC source: NSArray) {
-        guard let elements = _cast(source._objects, to: Array<Element>.self, mode: .bridging) else { return nil }
+        guard let elements = _castValue(source._objects, Array<Element>.self, _bridgingRules()) else { return nil }
         self = elements
     }
 
@@ -42,11 +42,11 @@ extension Dictionary: ObjectiveCBridgeable {
 
     public func bridgeToObjectiveC() -> NSDictionary { NSDictionary(_entries: _erasedEntries) }
 
-    public init?(bridgedFromObjectiveC source: NSDictionary) { self.init(_casting: source._entries, mode: .bridging) }
+    public init?(bridgedFromObjectiveC source: NSDictionary) { self.init(_casting: source._entries, _bridgingRules()) }
 
     public init(unconditionallyBridgedFromObjectiveC source: NSDictionary?) {
         let object = source ?? NSDictionary()
-        guard let result = Dictionary<Key, Value>(_casting: object._entries, mode: .coercing) else {
+        guard let result = Dictionary<Key, Value>(_casting: object._entries, _coercingRules()) else {
             _trapOnFailedCast(object, to: Self.self)
         }
         self = result
@@ -58,11 +58,11 @@ extension Set: ObjectiveCBridgeable {
 
     public func bridgeToObjectiveC() -> NSSet { NSSet(array: _erasedElements) }
 
-    public init?(bridgedFromObjectiveC source: NSSet) { self.init(_casting: source.allObjects, mode: .bridging) }
+    public init?(bridgedFromObjectiveC source: NSSet) { self.init(_casting: source.allObjects, _bridgingRules()) }
 
     public init(unconditionallyBridgedFromObjectiveC source: NSSet?) {
         let object = source ?? NSSet()
-        guard let result = Set<Element>(_casting: object.allObjects, mode: .coercing) else {
+        guard let result = Set<Element>(_casting: object.allObjects, _coercingRules()) else {
             _trapOnFailedCast(object, to: Self.self)
         }
         self = result

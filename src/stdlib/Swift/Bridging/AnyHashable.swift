@@ -31,8 +31,13 @@ public struct AnyHashable: Hashable, CustomStringConvertible, CustomDebugStringC
     public var debugDescription: String { "AnyHashable(" + String(reflecting: base) + ")" }
 }
 
-extension AnyHashable: _ValueBox {
+extension AnyHashable: _ValueBox, _RebuiltByCasts {
     var _boxedValue: Any { base }
+
+    static func _rebuild(from value: Any, _ rules: _Conversion) -> Any? {
+        guard let hashable = _exactly(value, as: (any Hashable).self) else { return nil }
+        return hashable._erased()
+    }
 }
 
 private typealias _HashableType = any Hashable.Type

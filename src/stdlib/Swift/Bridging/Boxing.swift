@@ -54,6 +54,8 @@ protocol _OptionalBridging {
     func _payloadOrSentinel() -> AnyObject
 }
 
+typealias _OptionalType = any _OptionalBridging.Type
+
 extension Optional: _OptionalBridging {
     static var _depth: Int {
         guard let inner = _exactly(Wrapped.self, as: _OptionalType.self) else { return 1 }

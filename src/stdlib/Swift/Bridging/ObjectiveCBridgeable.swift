@@ -23,10 +23,10 @@ extension _ObjectiveCBridgeable {
         return _bridgeToObjectiveC()
     }
 
-    static func _bridgedValue(from object: AnyObject, mode: _CastMode) -> Any? {
+    static func _bridgedValue(from object: AnyObject, isUnconditional: Bool) -> Any? {
         if !_isBridgedToObjectiveC { return nil }
         guard let source = _exactly(object, as: _ObjectiveCType.self) else { return nil }
-        if mode == .coercing { return _unconditionallyBridgeFromObjectiveC(source) }
+        if isUnconditional { return _unconditionallyBridgeFromObjectiveC(source) }
         guard let value: Self = _bridgeConditionally(source) else { return nil }
         return value
     }
