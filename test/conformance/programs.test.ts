@@ -12,7 +12,7 @@ async function expectOutput(program: Case, ...flags: string[]): Promise<void> {
   expect(stdout).toBe(program.expected('.out'));
 }
 
-test.concurrent.each(named(['core', 'language', 'library', 'casts', 'proposals'].flatMap(casesOf)))(
+test.concurrent.each(named(['core', 'language', 'library', 'casts', 'proposals', 'apps'].flatMap(casesOf)))(
   '%s',
   (_, program) => expectOutput(program),
 );

@@ -48,7 +48,8 @@ export function inferCall(node: syntax.Call, site: Site, hint: Type): Inferred {
   if (callee.kind === 'identifier' && !isOperatorName(callee.name.text)) return callName(node, callee, site, hint);
   const type = typeNamedBy(callee, site);
   if (type) return construct(type, node, site, hint);
-  const written = callee.kind === 'arrayLiteral' || callee.kind === 'dictionaryLiteral' ? typeNodeOf(callee) : undefined;
+  const written =
+    callee.kind === 'arrayLiteral' || callee.kind === 'dictionaryLiteral' ? typeNodeOf(callee) : undefined;
   // A literal cannot be called, so this is a type with a name in it that we cannot see.
   if (written) return construct(site.resolve(written), node, site, hint);
   const dynamic = dynamicCallees(callee, site);
@@ -83,7 +84,7 @@ function callName(node: syntax.Call, callee: syntax.Identifier, site: Site, hint
   const type = typeNamedBy(callee, site);
   const read = (meaning: Meaning): Inferred => {
     if (meaning.type) return construct(type ?? site.resolve({ ...callee, kind: 'namedType' }), node, site, hint);
-    if (isPlainLocal(meaning)) return callValue(infer(callee, site), node, site, hint);
+    if (isPlainLocal(meaning)) return callValue(inferCalledLocal(node, site), node, site, hint);
     return callNamed(calleesOf(meaning, callee, site), node, callee, site, hint);
   };
   // A member hides a global function in Swift too, but our library's members are not exactly Swift's.
@@ -94,6 +95,18 @@ function callName(node: syntax.Call, callee: syntax.Identifier, site: Site, hint
   if (type) return construct(type, node, site, hint);
   const unresolved = unresolvedName(callee, site);
   return unknownCall(node, unresolved.expression, site, new Attempt().absorb(unresolved));
+}
+
+/** A closure's parameter whose function type is still open learns it from the arguments that it is called with. */
+function inferCalledLocal(node: syntax.Call, site: Site): Inferred {
+  const natural = infer(node.callee, site);
+  const { type } = natural.expression;
+  if (type.kind !== 'function' || !hasHole(type) || type.parameters.length !== node.arguments.length) return natural;
+  const parameters = type.parameters.map((parameter, index) => {
+    const given = infer(node.arguments[index].value, site, parameter.type);
+    return isSound(given) ? { ...parameter, type: given.expression.type } : parameter;
+  });
+  return infer(node.callee, site, { ...type, parameters });
 }
 
 /** Among the things of one name, functions are called directly and properties through their values. */
