@@ -36,11 +36,13 @@ function choose(context: Context, steps: readonly Step[], body: Block, otherwise
   return [build.labelled(context.names.label('attempt'), nested(steps, leaving(body, done))), ...otherwise];
 }
 
-export function lowerIf(context: Context, node: typed.If): Statement {
+export function lowerIf(context: Context, node: typed.If): Statement | Block {
   const done = enterTarget(context, node.target, 'branch');
   const steps = lowerConditions(context, node.conditions);
   const then = lowerStatements(context, node.then);
-  return build.labelled(done, choose(context, steps, then, lowerStatements(context, node.otherwise ?? []), done));
+  const choice = choose(context, steps, then, lowerStatements(context, node.otherwise ?? []), done);
+  // A label that nothing can use is searched for all the same, which would make a chain of `else if` quadratic.
+  return node.target.label === undefined && testCountOf(steps) <= 1 ? choice : build.labelled(done, choice);
 }
 
 const isBrief = (body: readonly typed.Statement[]): boolean =>
