@@ -158,6 +158,11 @@ function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: S
     new CallSolver(callee, signature, matched, form, site, strategy).solve(hint);
   const scoreOf = (fit: Fit): number => fit.cost + resultCost(fit, hint, site);
   let best = solve({ result: 'suggests' });
+  // Swift prefers a literal's default type to a narrower result, so `print(someDouble ?? 0)` may print an `Int`.
+  if (form.name === '??' && hint.kind === 'existential' && best.cost >= COST.otherLiteralType) {
+    const widened = solve({ result: 'dictates' });
+    if (scoreOf(widened) < scoreOf(best)) best = widened;
+  }
   if (!best.isGeneric || scoreOf(best) < WRONG_RESULT) return best;
   for (const strategy of otherStrategies(best, form, site, hint)) {
     const fit = solve(strategy);

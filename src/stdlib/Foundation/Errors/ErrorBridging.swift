@@ -48,7 +48,7 @@ extension Error {
 }
 
 /// The `NSError` for a Swift error. It keeps the error, so that a cast or a `catch` finds it again.
-final class __SwiftNativeNSError: NSError, _ValueBox {
+final class __SwiftNativeNSError: NSError, _ValueBox, _RepresentedInAnyHashable {
     let _boxedValue: Any
 
     init(_ error: any Error) {
@@ -59,6 +59,16 @@ final class __SwiftNativeNSError: NSError, _ValueBox {
             code: custom?.errorCode ?? _defaultCode(of: error),
             userInfo: _userInfo(of: error)
         )
+    }
+
+    var _representation: AnyHashable? { _hashableValue }
+
+    /// Errors of one case share a code, so their payloads must tell them apart.
+    override func isEqual(_ object: Any?) -> Bool {
+        guard let own = _hashableValue, let other = _comparand(object, as: __SwiftNativeNSError.self)?._hashableValue else {
+            return super.isEqual(object)
+        }
+        return own == other
     }
 
     override var description: String { String(reflecting: _boxedValue) }

@@ -68,7 +68,7 @@ protocol _RepresentedInAnyHashable {
 }
 
 extension __SwiftValue: _RepresentedInAnyHashable {
-    var _representation: AnyHashable? { _exactly(_boxedValue, as: (any Hashable).self)?._erased() }
+    var _representation: AnyHashable? { _hashableValue }
 }
 
 extension Optional: _RepresentedInAnyHashable where Wrapped: Hashable {

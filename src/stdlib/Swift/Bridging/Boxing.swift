@@ -3,6 +3,10 @@ protocol _ValueBox {
     var _boxedValue: Any { get }
 }
 
+extension _ValueBox {
+    var _hashableValue: AnyHashable? { _exactly(_boxedValue, as: (any Hashable).self)?._erased() }
+}
+
 /// Any value as an object (SE-0116): itself, its bridged counterpart, or an opaque box.
 public func _bridgeToObject(_ value: Any) -> AnyObject {
     if let object = _object(in: value) { return object }
@@ -29,18 +33,16 @@ public final class __SwiftValue: NSObject, NSCopying, _ValueBox {
         super.init()
     }
 
-    private var hashable: AnyHashable? { _exactly(_boxedValue, as: (any Hashable).self)?._erased() }
-
     public override func isEqual(_ object: Any?) -> Bool {
         guard let value = object, let other = _exactly(_bridgeToObject(value), as: __SwiftValue.self) else {
             return false
         }
         if other === self { return true }
-        guard let left = hashable, let right = other.hashable else { return false }
+        guard let left = _hashableValue, let right = other._hashableValue else { return false }
         return left == right
     }
 
-    public override var hash: Int { hashable?.hashValue ?? super.hash }
+    public override var hash: Int { _hashableValue?.hashValue ?? super.hash }
 
     public override var description: String { String(reflecting: _boxedValue) }
 
