@@ -49,8 +49,9 @@ const hasBarriers = ({ shared, file }: Context): boolean => shared.glue !== unde
 
 function needsBarrier(context: Context, variable: checker.Variable): boolean {
   if (!hasBarriers(context) || variable.ownership) return false;
-  const outlivesCall =
-    variable.role === 'global' || variable.isStatic || isClassMember(variable) || context.escapes(variable);
+  const isShared =
+    variable.role === 'member' ? variable.isStatic || isClassMember(variable) : variable.role === 'global';
+  const outlivesCall = isShared || context.escapes(variable);
   return outlivesCall && mayHoldObject(checker.typeOfVariable(variable));
 }
 

@@ -19,7 +19,7 @@ export class Hierarchy {
     if (!checker.moduleOf(member).isLibrary) return this.overridden.has(member);
     const owner = checker.ownerOf(member) as checker.Nominal;
     if (member.kind === 'variable' && checker.storageKindOf(member) === 'stored') {
-      return checker.accessLevelOf(member) === 'open';
+      return checker.accessLevelOf(member) === 'open' || this.overridden.has(member);
     }
     return !checker.hasModifier(member, 'final') && !checker.hasModifier(owner, 'final');
   }

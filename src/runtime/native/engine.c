@@ -142,4 +142,8 @@ void swiftbridge_send(SwiftBridgeCall *call) {
   activeChannel = channel;
   call_function(channel->module->engine->context, channel->enter, 0, NULL);
   activeChannel = outer;
+
+  double seconds = channel->slots[SwiftBridgeHeaderWakeAfter].real;
+  channel->slots[SwiftBridgeHeaderWakeAfter].real = 0;
+  if (seconds > 0) swiftbridge_wake_after(channel->module, seconds);
 }

@@ -3,6 +3,15 @@
 #import "swiftbridge-internal.h"
 #import <Foundation/Foundation.h>
 
+#ifdef __GNU_LIBOBJC__
+// clang registers a file's protocols as a category of this class, which GCC's runtime lacks. Without it, a
+// `@protocol()` expression equals no protocol of another file.
+@interface __ObjC_Protocol_Holder_Ugly_Hack : NSObject
+@end
+@implementation __ObjC_Protocol_Holder_Ugly_Hack
+@end
+#endif
+
 static void exit_process(SwiftBridgeCall *call) {
   int64_t status = swiftbridge_take_int(call);
   // A negative status is a trap, which stops where a debugger can see it.
@@ -116,7 +125,6 @@ static void share(SwiftBridgeCall *call) {
 static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
     [SwiftBridgeServiceWrite] = swiftbridge_write,
     [SwiftBridgeServiceExit] = exit_process,
-    [SwiftBridgeServiceWakeAfter] = swiftbridge_wake_after,
     [SwiftBridgeServiceFindClass] = find_class,
     [SwiftBridgeServiceDescribeClass] = describe_class,
     [SwiftBridgeServiceConforms] = conforms,

@@ -25,7 +25,6 @@ typedef enum {
 typedef enum {
   SwiftBridgeServiceWrite,
   SwiftBridgeServiceExit,
-  SwiftBridgeServiceWakeAfter,
   SwiftBridgeServiceFindClass,
   SwiftBridgeServiceDescribeClass,
   SwiftBridgeServiceConforms,
@@ -81,6 +80,8 @@ enum {
   SwiftBridgeHeaderStart,
   /// Set when the channel has outgrown this memory.
   SwiftBridgeHeaderHasMoved,
+  /// In how many seconds the script wants its timers run, or zero.
+  SwiftBridgeHeaderWakeAfter,
   SwiftBridgeHeaderSize,
 };
 
@@ -129,6 +130,6 @@ void swiftbridge_make_weak(SwiftBridgeCall *call);
 void swiftbridge_load_weak(SwiftBridgeCall *call);
 
 // timers.m
-void swiftbridge_wake_after(SwiftBridgeCall *call);
+void swiftbridge_wake_after(SwiftBridgeModule *module, double seconds);
 
 #endif

@@ -39,14 +39,15 @@
 @end
 
 static SwiftBridgeAlarm *start_alarm(SwiftBridgeModule *module) {
-  SwiftBridgeAlarm *alarm = [[[SwiftBridgeAlarm alloc] init] autorelease];
+  SwiftBridgeAlarm *alarm = [[SwiftBridgeAlarm alloc] init];
   alarm->module = module;
   alarm->condition = [[NSCondition alloc] init];
   alarm->deadline = INFINITY;
-  NSThread *thread = [[[NSThread alloc] initWithTarget:alarm selector:@selector(run) object:nil] autorelease];
+  NSThread *thread = [[NSThread alloc] initWithTarget:alarm selector:@selector(run) object:nil];
   // As much as a main thread has: the default is too small for the engine on some systems.
   [thread setStackSize:8 << 20];
   [thread start];
+  [thread release];
   return alarm;
 }
 
@@ -58,9 +59,9 @@ static SwiftBridgeAlarm *alarm_of(SwiftBridgeModule *module) {
   return module->alarm;
 }
 
-void swiftbridge_wake_after(SwiftBridgeCall *call) {
-  NSTimeInterval deadline = [NSDate timeIntervalSinceReferenceDate] + swiftbridge_take_double(call);
-  SwiftBridgeAlarm *alarm = alarm_of(call->channel->module);
+void swiftbridge_wake_after(SwiftBridgeModule *module, double seconds) {
+  NSTimeInterval deadline = [NSDate timeIntervalSinceReferenceDate] + seconds;
+  SwiftBridgeAlarm *alarm = alarm_of(module);
   [alarm->condition lock];
   if (deadline < alarm->deadline) alarm->deadline = deadline;
   [alarm->condition signal];

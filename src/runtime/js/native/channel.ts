@@ -7,6 +7,11 @@ const SAFE_HIGH_WORD = 2 ** 21 - 1;
 /** Few enough to pass as arguments. */
 const UNITS_PER_CHUNK = 4096;
 
+let calloutCount = 0;
+
+/** Whether any thread is in a call out of the script. */
+export const isCallingOut = (): boolean => calloutCount > 0;
+
 /** One thread's memory, shared with C: a stack of messages, in slots of eight bytes. Every target is little-endian. */
 export class Channel {
   private words!: Int32Array;
@@ -60,7 +65,9 @@ export class Channel {
   send(): void {
     const reply = this.words[2 * Header.top];
     this.words[2 * Header.start] = this.callouts[this.callouts.length - 2];
+    calloutCount++;
     this.host.send();
+    calloutCount--;
     this.resume();
     this.cursor = reply;
   }
@@ -68,6 +75,11 @@ export class Channel {
   end(): void {
     this.cursor = this.callouts.pop() as number;
     this.words[2 * Header.top] = this.callouts.pop() as number;
+  }
+
+  /** C sees this once the script returns. */
+  wakeAfter(seconds: number): void {
+    this.doubles[Header.wakeAfter] = Math.max(seconds, Number.MIN_VALUE);
   }
 
   putInt(value: Int): void {

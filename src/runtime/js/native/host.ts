@@ -7,7 +7,7 @@ import { ask, channel, Channel } from './channel';
 import { reportOfFault, type LineTable } from './faults';
 import { didDeallocate, giveBack, holdings, rootPeer, sweepIfDue, willDeallocate } from './handles';
 import { Entry, Service, type Host } from './protocol';
-import { clearTimeout, runTimer, setTimeout } from './timers';
+import { clearTimeout, resumeTimers, runTimer, setTimeout } from './timers';
 
 export interface HostedModule {
   /** The generated glue, which exports the entries and registers the classes. It calls nothing native. */
@@ -45,6 +45,7 @@ function serve(line: Channel): void {
   (entries.get(line.takeInt()) as () => void)();
   current.depth--;
   giveBack(current, borrowedBefore);
+  resumeTimers();
 }
 
 /** The script's value, as native/engine.c expects it: given the host's functions, it opens a channel for a thread. */

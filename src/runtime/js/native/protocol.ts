@@ -11,22 +11,21 @@ export const Entry = {
 export const Service = {
   write: -1,
   exit: -2,
-  wakeAfter: -3,
-  findClass: -4,
-  describeClass: -5,
-  conforms: -6,
-  responds: -7,
-  allocate: -8,
-  makeBox: -9,
-  makeError: -10,
-  retain: -11,
-  release: -12,
-  settle: -13,
-  makeWeak: -14,
-  loadWeak: -15,
+  findClass: -3,
+  describeClass: -4,
+  conforms: -5,
+  responds: -6,
+  allocate: -7,
+  makeBox: -8,
+  makeError: -9,
+  retain: -10,
+  release: -11,
+  settle: -12,
+  makeWeak: -13,
+  loadWeak: -14,
 } as const;
 
-export const Header = { top: 0, start: 1, hasMoved: 2, size: 3 } as const;
+export const Header = { top: 0, start: 1, hasMoved: 2, wakeAfter: 3, size: 4 } as const;
 
 /** The two functions that native/engine.c hands to the script. */
 export interface Host {

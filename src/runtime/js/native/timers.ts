@@ -1,7 +1,6 @@
 // JavaScriptCore has no timers. These run on a thread of the native runtime's.
 
-import { ask } from './channel';
-import { Service } from './protocol';
+import { channel, isCallingOut } from './channel';
 
 interface Timer {
   readonly deadline: number;
@@ -10,11 +9,10 @@ interface Timer {
 
 /** By deadline, then by age. */
 const timers: Timer[] = [];
+let isPostponed = false;
 
 function wakeForFirst(): void {
-  if (timers.length === 0) return;
-  const seconds = (timers[0].deadline - Date.now()) / 1000;
-  ask(Service.wakeAfter, (to) => to.putDouble(seconds));
+  if (timers.length > 0) channel().wakeAfter((timers[0].deadline - Date.now()) / 1000);
 }
 
 export function setTimeout(callback: () => void, milliseconds = 0): Timer {
@@ -33,6 +31,16 @@ export function clearTimeout(timer: Timer): void {
 
 /** Runs one timer, so that the jobs it starts are done before the next. */
 export function runTimer(): void {
+  // The engine runs jobs only once every call out has returned, and would then run them on that caller's thread.
+  isPostponed = isCallingOut();
+  if (isPostponed) return;
   if (timers.length > 0 && timers[0].deadline <= Date.now()) timers.shift()?.callback();
+  wakeForFirst();
+}
+
+/** At the end of each crossing. */
+export function resumeTimers(): void {
+  if (!isPostponed || isCallingOut()) return;
+  isPostponed = false;
   wakeForFirst();
 }

@@ -48,7 +48,7 @@ final class _NativeClosure<Function> {
 private var _optionalMethods: [String: [(AnyObject) -> Any]] = [:]
 
 extension _Native {
-    private static var sendObjectsService: Int { -16 }
+    private static var sendObjectsService: Int { -15 }
 
     /// Sends a message that takes up to two objects. A word or a flag comes back as a number.
     static func send(

@@ -45,7 +45,7 @@ private final class _SharedData: NSMutableData {
 }
 
 extension _Native {
-    private static var shareService: Int { -17 }
+    private static var shareService: Int { -16 }
 
     static func registerSharedCollections() {
         register(_SharedArray.self, names: ["NSMutableArray"], isSwift: false, overrider: nil)
