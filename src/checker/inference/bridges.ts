@@ -38,6 +38,8 @@ export function bridgingBetween(from: Type, to: Type, site: Site): Bridging | un
   if (!targetClass || !isObject(from) || !converts(from, targetClass) || to.kind !== 'nominal') return undefined;
   if (hasUnknown(targetClass)) return 'unknown';
   if (COLLECTIONS.has(libraryNameOf(to) ?? '')) return to.arguments.every(holdsAnyObject) ? 'always' : undefined;
+  // Many types bridge to these two, so an object may hold a value of another (SE-0139, SE-0170).
+  if (['NSNumber', 'NSValue'].includes(libraryNameOf(targetClass) ?? '')) return 'mayFail';
   const conformance = bridgeConformanceOf(to, site.program)!;
   return conformance.protocol.name === 'ObjectiveCBridgeable' && !conformance.context.file.module.isLibrary
     ? 'mayFail'

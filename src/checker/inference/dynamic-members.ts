@@ -5,10 +5,10 @@ import { writtenMembersNamed } from '../declarations/member-table';
 import { genericParametersInScope } from '../declarations/generics';
 import { signatureOfValue } from '../conformance/witnesses';
 import { canUse } from '../lookup/scopes';
-import type { Callable, Variable } from '../model/declarations';
+import type { Callable, Nominal, Variable } from '../model/declarations';
 import { answersTo, attributeOf, hasModifier, isNominal, labelsOf, ownerOf, typeContextOf } from '../model/inspect';
 import type { Type } from '../model/types';
-import { declarationsOfFile } from '../modules';
+import { declarationsOfFile, hasUnseenImports, libraryType } from '../modules';
 import type { Expression } from '../typed';
 import { functionTypeOf, wrappedTypeOf } from '../types/build';
 import type { Callee } from './calls/callees';
@@ -26,9 +26,19 @@ function isAnyObject(type: Type): boolean {
   return type.kind === 'existential' && type.isAnyObject && type.protocols.length === 0;
 }
 
-/** Every `@objc` instance member of that name in the module. */
-function objectiveCMembersNamed(name: string, site: Site): Member[] {
-  const nominals = site.file.module.files.flatMap(declarationsOfFile).filter(isNominal);
+/** The classes whose members a lookup through `AnyObject` finds where the module has none of that name. */
+const FOUNDATION_CLASSES = ['NSObject', 'NSString', 'NSNumber', 'NSArray', 'NSDictionary', 'NSError'];
+
+function anyObjectMembersNamed(name: string, isCalled: boolean, site: Site): Member[] {
+  const { module } = site.file;
+  const own = objectiveCMembersNamed(name, module.files.flatMap(declarationsOfFile).filter(isNominal), site);
+  // An unseen framework may declare the name too, with another type.
+  if (own.length > 0 || hasUnseenImports(module)) return own;
+  const classes = FOUNDATION_CLASSES.map((each) => libraryType(module.program, each));
+  return objectiveCMembersNamed(name, classes, site).filter(({ kind }) => (kind === 'function') === isCalled);
+}
+
+function objectiveCMembersNamed(name: string, nominals: readonly Nominal[], site: Site): Member[] {
   return nominals
     .filter((nominal) => genericParametersInScope(nominal).length === 0 || nominal.kind === 'protocol')
     .flatMap((nominal) => writtenMembersNamed(nominal, name))
@@ -45,6 +55,7 @@ function objectiveCMembersNamed(name: string, site: Site): Member[] {
 
 function dynamicMembersOf(
   node: syntax.Expression,
+  isCalled: boolean,
   site: Site,
 ): { base: Inferred; members: Member[]; name: string } | undefined {
   if (node.kind !== 'member' || !node.base || modulesNamedBy(node.base, site)) return undefined;
@@ -55,7 +66,7 @@ function dynamicMembersOf(
   const name = node.name.text;
   const declared = membersOn(type, name, site);
   const members = isAnyObject(type)
-    ? objectiveCMembersNamed(name, site)
+    ? anyObjectMembersNamed(name, isCalled, site)
     : (declared.filter((member) => hasModifier(member, 'optional')) as Member[]);
   return members.length > 0 ? { base: wrapped ? coerce(natural, wrapped, site) : natural, members, name } : undefined;
 }
@@ -67,9 +78,10 @@ function lookUp(base: Expression, declaration: Member, node: syntax.Expression, 
 }
 
 export function inferDynamicMember(node: syntax.Expression, site: Site): Inferred | undefined {
-  const found = dynamicMembersOf(node, site);
+  const found = dynamicMembersOf(node, false, site);
   if (!found || node.kind !== 'member') return undefined;
-  const member = found.members.find((one) => answersTo(one, node.argumentLabels ?? [])) ?? found.members[0];
+  const property = node.argumentLabels ? undefined : found.members.find(({ kind }) => kind === 'variable');
+  const member = property ?? found.members.find((one) => answersTo(one, node.argumentLabels ?? [])) ?? found.members[0];
   const attempt = new Attempt();
   const base = attempt.take(found.base);
   return attempt.yield(lookUp(base, member, node, site), {
@@ -85,7 +97,7 @@ export function dynamicCallees(
 ): { base: Inferred; callees: Callee[]; name: string } | undefined {
   const isUnwrapped = callee.kind === 'bindOptional' || callee.kind === 'forceUnwrap';
   const node = isUnwrapped ? callee.operand : callee;
-  const found = dynamicMembersOf(node, site);
+  const found = dynamicMembersOf(node, true, site);
   const methods = found?.members.filter((member) => member.kind === 'function') ?? [];
   if (!found || methods.length === 0 || (!isUnwrapped && !isAnyObject(found.base.expression.type))) return undefined;
   const callees = methods.map((declaration): Callee => {

@@ -10,6 +10,7 @@ import { callLibrary } from './calls';
 import { isClass, rulesFor } from './cast-rules';
 import type { Context } from './context';
 import { lowerBorrowed } from './ownership';
+import { UnsupportedConstruct } from './types';
 
 export interface CastTypes {
   readonly source: checker.Type;
@@ -79,6 +80,9 @@ export function cast(context: Context, mode: Mode, value: Expression, written: C
   if (certain) {
     if (mode === 'test') return after(build.boolean(true));
     return mode === 'forced' ? certain : build.operation('wrap', result, certain);
+  }
+  if (checker.containsType(types.target, (part) => part.kind === 'existential' && part.constraints.length > 0)) {
+    throw new UnsupportedConstruct('a checked cast to a protocol with type arguments');
   }
   if (mode !== 'forced') {
     // `NSNull` casts to any optional.

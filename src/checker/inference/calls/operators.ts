@@ -126,8 +126,9 @@ function resolveOperator(
     const again = others.length > 0 ? resolveOn(others) : resolution;
     if (isSound(again)) resolution = again;
   }
-  // An inherited operator takes the superclass, but its requirement takes `Self`, which `object == .shared` needs.
-  if (!isSound(resolution) && operands.some(hasImplicitRoot)) {
+  // An inherited operator takes the superclass, but its requirement takes `Self`, which `object == .shared` and
+  // `number == 3` need.
+  if (!isSound(resolution) && (operands.some(hasImplicitRoot) || (weak.length > 0 && strong.some(isClassType)))) {
     const again = resolveOn(strong, (type) => requirementsNamed(name, type));
     if (isSound(again)) resolution = again;
   }
@@ -157,6 +158,10 @@ function resolveOperator(
   return strong.some(hasUnknown) || isLeftOpen || !naturals[0].isFixed
     ? { ...resolution, isFixed: resolution.isFixed && COMPARISONS.has(name) }
     : resolution;
+}
+
+function isClassType(type: Type): boolean {
+  return type.kind === 'nominal' && type.declaration.kind === 'class';
 }
 
 function requirementsNamed(name: string, type: Type): ValueDeclaration[] {

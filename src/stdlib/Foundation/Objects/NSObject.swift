@@ -59,6 +59,9 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
 
     @objc(isMemberOfClass:) open func isMember(of aClass: AnyClass) -> Bool { type(of: self) == aClass }
 
+    /// The argument is a protocol's `P.self`.
+    open func conforms(to aProtocol: Any.Type) -> Bool { _castErased(self, aProtocol, _unboxingRules()) != nil }
+
     @objc(respondsToSelector:) open func responds(to aSelector: Selector!) -> Bool {
         guard let selector = aSelector else { return false }
         return _method(of: self, named: selector.description) != nil
