@@ -7,6 +7,7 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import * as v from 'valibot';
+import { placeOf } from '../report/text';
 import { suggestion } from '../source/spelling';
 import { UsageError } from './errors';
 import { readSource, UnreadableFile } from './sources';
@@ -14,10 +15,8 @@ import { readSource, UnreadableFile } from './sources';
 /** Reads JSON that may have comments and trailing commas. What is wrong with it is said with its place. */
 export function readJson<Schema extends v.GenericSchema>(path: string, schema: Schema): v.InferOutput<Schema> {
   const source = readSource(path);
-  const refusal = (offset: number, message: string): UsageError => {
-    const { line, column } = source.positionAt(offset);
-    return new UsageError(`${path}:${line}:${column}: ${message}`);
-  };
+  const refusal = (start: number, message: string): UsageError =>
+    new UsageError(`${placeOf({ file: source, start, end: start })} ${message}`);
   if (source instanceof UnreadableFile) throw refusal(source.problem.location.start, source.problem.message);
   const errors: ParseError[] = [];
   let tree: Node | undefined;

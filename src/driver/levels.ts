@@ -1,10 +1,10 @@
-import { ruleNamed, RULES } from '../rules';
+import { ruleNamed, RULES, type Level } from '../rules';
 import type { Diagnostic } from '../source/diagnostic';
 import { suggestion } from '../source/spelling';
 
 export const LEVELS = ['error', 'warning', 'off'] as const;
 
-export type Level = (typeof LEVELS)[number];
+export type { Level };
 
 /** The levels that the user has set, by rule code. */
 export type Levels = ReadonlyMap<string, Level>;

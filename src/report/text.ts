@@ -41,7 +41,8 @@ function linesOf(
   ];
 }
 
-function placeOf({ file, start }: Location): string {
+/** `file:line:column:` */
+export function placeOf({ file, start }: Location): string {
   const { line, column } = file.positionAt(start);
   return `${printable(file.path)}:${line}:${column}:`;
 }

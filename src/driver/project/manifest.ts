@@ -1,6 +1,7 @@
 // Reads the targets of a Package.swift from its syntax tree. The manifest is a program, and we never run it.
 import { readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { placeOf } from '../../report/text';
 import type { LanguageOptions } from '../../syntax/options';
 import type { Call, Expression, ParsedFile } from '../../syntax/tree';
 import { UsageError } from '../errors';
@@ -27,10 +28,7 @@ const argumentOf = (call: Call, label?: string): Expression | undefined =>
 export function targetsOfManifest(folder: string, language: LanguageOptions): Target[] {
   const parsed = parsedFileOf(readSource(relative('', join(folder, MANIFEST_FILE))), language);
   const problem = parsed.diagnostics.find(({ severity }) => severity === 'error');
-  if (problem) {
-    const { line, column } = parsed.source.positionAt(problem.location.start);
-    throw new UsageError(`${parsed.source.path}:${line}:${column}: ${problem.message}`);
-  }
+  if (problem) throw new UsageError(`${placeOf(problem.location)} ${problem.message}`);
   const constants = new Constants(parsed);
   const targets = targetCallsIn(parsed).flatMap((call) => targetOf(call, folder, constants, language.os) ?? []);
   return targets.filter((target, index) => targets.findIndex(({ name }) => name === target.name) === index);
