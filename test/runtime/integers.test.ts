@@ -13,6 +13,7 @@ describe.each(WIDTHS)('$name', (width) => {
       const clamped = value < width.min ? width.min : value > width.max ? width.max : value;
       expect(outcomeOf(() => numbers.integerConvert(type, source))).toBe(clamped === value ? source : undefined);
       expect(numbers.integerParse(type, value.toString(7), 7)).toBe(clamped === value ? source : null);
+      expect(numbers.integerParse(type, value.toString())).toBe(clamped === value ? source : null);
       expect(numbers.integerClamp(type, source)).toBe(stored(clamped));
       expect(numbers.integerTruncate(type, source)).toBe(stored(width.wrap(value)));
     });

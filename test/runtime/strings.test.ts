@@ -39,6 +39,7 @@ test('strings order as the UTF-8 of their NFC forms', () => {
 test('UTF-8 is written as Node writes it', () => {
   const agrees = fc.property(texts, (text) => {
     expect(strings.encodeUtf8(text)).toEqual([...Buffer.from(text)]);
+    expect(strings.utf8Distance(text, 0, text.length)).toBe(Buffer.byteLength(text));
   });
   fc.assert(agrees, RUNS);
 });

@@ -64,26 +64,40 @@ export function integerMaskingShiftRight(type: Type, value: Int, distance: Int):
   return integerShiftRight(type, value, maskedDistance(type, distance));
 }
 
-/** The two's complement digits of a value, as many as its type has bits. */
-function digitsOf(type: Type, value: Int, bitsPerDigit: number): string {
+/** The bits of a value as two words. Those beyond the type's width are zero. */
+function wordsOf(type: Type, value: Int): { high: number; low: number } {
   const bits = integerBitWidth(type);
-  const unsigned = value >= 0 ? value : BigInt.asUintN(bits, BigInt(value));
-  return unsigned.toString(2 ** bitsPerDigit).padStart(bits / bitsPerDigit, '0');
+  if (typeof value === 'bigint') return { high: Number(value >> 32n) | 0, low: Number(BigInt.asIntN(32, value)) };
+  return bits === 64 ? { high: highWord(value), low: value | 0 } : { high: 0, low: value & (-1 >>> (32 - bits)) };
 }
 
+/** Sums neighbouring bits, then pairs, then nibbles. */
+function onesInWord(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+const lowestBitOf = (word: number): number => 31 - Math.clz32(word & -word);
+
 export function integerOnes(type: Type, value: Int): number {
-  return digitsOf(type, value, 1).replaceAll('0', '').length;
+  const { high, low } = wordsOf(type, value);
+  return onesInWord(high) + onesInWord(low);
 }
 
 export function integerLeadingZeros(type: Type, value: Int): number {
-  return value === 0 ? integerBitWidth(type) : digitsOf(type, value, 1).indexOf('1');
+  const { high, low } = wordsOf(type, value);
+  return high !== 0 ? Math.clz32(high) : integerBitWidth(type) - 32 + Math.clz32(low);
 }
 
 export function integerTrailingZeros(type: Type, value: Int): number {
-  return integerBitWidth(type) - 1 - digitsOf(type, value, 1).lastIndexOf('1');
+  const { high, low } = wordsOf(type, value);
+  return low !== 0 ? lowestBitOf(low) : high !== 0 ? 32 + lowestBitOf(high) : integerBitWidth(type);
 }
 
 export function integerByteSwapped(type: Type, value: Int): Int {
-  const bytes = digitsOf(type, value, 4).match(/../g) as string[];
-  return integerTruncate(type, BigInt(`0x${bytes.reverse().join('')}`));
+  const bits = BigInt(integerBitWidth(type));
+  let swapped = 0n;
+  for (let shift = 0n; shift < bits; shift += 8n) swapped = (swapped << 8n) | ((BigInt(value) >> shift) & 0xffn);
+  return integerTruncate(type, swapped);
 }

@@ -30,6 +30,8 @@ export function describeFloat(type: Type, value: number): string {
 }
 
 export function integerParse(type: Type, text: string, radix: Int = 10): Int | null {
+  // Fifteen decimal digits always make a safe integer. Adding zero turns -0 into 0.
+  if (radix === 10 && /^[+-]?\d{1,15}$/.test(text)) return integerExactly(type, Number(text) + 0);
   if (!/^[+-]?[0-9a-z]+$/i.test(text)) return null;
   const base = Number(radix);
   let magnitude: Int = 0;

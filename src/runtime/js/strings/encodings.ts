@@ -1,3 +1,4 @@
+import { stringSlice } from './characters';
 import { scalarEnd, scalarStart } from './graphemes';
 import { scalarAt, scalarText } from './scalars';
 
@@ -28,17 +29,20 @@ export function utf8IndexBefore(text: string, index: number): number {
   return start + (utf8Width(scalarAt(text, start)) - 1) * BYTE_STEP;
 }
 
-/** Calls `visit` with each UTF-8 byte, for hosts that have no `TextEncoder`. */
-export function forEachUtf8Byte(text: string, visit: (byte: number) => void): void {
-  for (let offset = 0; offset < text.length; offset = scalarEnd(text, offset)) {
-    const scalar = text.codePointAt(offset) as number;
-    for (let position = 0; position < utf8Width(scalar); position++) visit(utf8Byte(scalar, position));
-  }
+export function utf8Distance(text: string, from: number, to: number): number {
+  if (from > to) return 0 - utf8Distance(text, to, from);
+  const part = stringSlice(text, scalarStart(text, from | 0), scalarStart(text, to | 0));
+  let length = part.length;
+  for (const scalar of part.match(/\P{ASCII}/gu) ?? []) length += utf8Width(scalarAt(scalar, 0)) - scalar.length;
+  return length + bytePosition(to) - bytePosition(from);
 }
 
 export function encodeUtf8(text: string): number[] {
   const bytes: number[] = [];
-  forEachUtf8Byte(text, (byte) => bytes.push(byte));
+  for (let offset = 0; offset < text.length; offset = scalarEnd(text, offset)) {
+    const scalar = text.codePointAt(offset) as number;
+    for (let position = 0; position < utf8Width(scalar); position++) bytes.push(utf8Byte(scalar, position));
+  }
   return bytes;
 }
 

@@ -10,14 +10,25 @@ export function scalarAt(text: string, index: number): number {
 export const scalarIndexAfter = (text: string, index: number): number => scalarEnd(text, index | 0);
 export const scalarIndexBefore = (text: string, index: number): number => scalarStart(text, (index | 0) - 1);
 
-let propertyPatterns: Map<string, RegExp> | undefined;
+interface Property {
+  readonly pattern: RegExp;
+  /** The answers for ASCII, which most questions are about. */
+  readonly ascii: readonly boolean[];
+}
 
-/** `property` is the name of a Unicode binary property or general category. */
-export function scalarHas(scalar: number, property: string): boolean {
-  propertyPatterns ??= new Map();
-  let pattern = propertyPatterns.get(property);
-  if (!pattern) propertyPatterns.set(property, (pattern = new RegExp(`\\p{${property}}`, 'u')));
-  return pattern.test(scalarText(scalar));
+const properties = /* @__PURE__ */ new Map<string, Property>();
+
+function loadProperty(name: string): Property {
+  const pattern = new RegExp(`\\p{${name}}`, 'u');
+  const property = { pattern, ascii: Array.from({ length: 0x80 }, (_, scalar) => pattern.test(scalarText(scalar))) };
+  properties.set(name, property);
+  return property;
+}
+
+/** `name` is that of a Unicode binary property or general category. */
+export function scalarHas(scalar: number, name: string): boolean {
+  const { pattern, ascii } = properties.get(name) ?? loadProperty(name);
+  return scalar < 0x80 ? ascii[scalar] : pattern.test(scalarText(scalar));
 }
 
 const HAN_DIGITS = '〇一二三四五六七八九十';

@@ -52,7 +52,8 @@ extension UInt64: _JSONEncodable, _JSONDecodable {}
 extension BinaryFloatingPoint {
     func _write(to writer: _JSONWriter) throws {
         if isFinite {
-            writer.scalar = _JSON.number(description.hasSuffix(".0") ? String(description.dropLast(2)) : description)
+            let digits = description
+            writer.scalar = _JSON.number(digits.hasSuffix(".0") ? String(digits.dropLast(2)) : digits)
             return
         }
         guard case .convertToString(let positive, let negative, let nan) = writer.options.nonConformingFloatEncodingStrategy

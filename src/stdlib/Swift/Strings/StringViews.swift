@@ -77,6 +77,7 @@ extension String {
 
         public func index(after i: String.Index) -> String.Index { _base._byteIndex(after: _readable(i)) }
         public func index(before i: String.Index) -> String.Index { _readable(_base._byteIndex(before: i)) }
+        public func distance(from start: String.Index, to end: String.Index) -> Int { _base._bytes(from: start, to: end) }
     }
 
     public struct UTF16View: _StringView {
@@ -136,6 +137,9 @@ extension String {
 
     @_intrinsic("utf8IndexBefore")
     func _byteIndex(before i: String.Index) -> String.Index
+
+    @_intrinsic("utf8Distance")
+    func _bytes(from start: String.Index, to end: String.Index) -> Int
 
     @_intrinsic("utf16UnitAt")
     func _unit(at position: String.Index) -> UInt16
