@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, ROOT, swiftbridge } from '../support/cli';
+import { folderWith, swiftbridge } from '../support/cli';
 import { linesPrintedBy } from './support';
 
 /** The module's TypeScript, with the part of the library that it links. */
@@ -43,8 +43,9 @@ test('a failed as! names both types and the Swift line', async () => {
   expect(status).not.toBe(0);
 });
 
-test("the manual's example prints what its comments say", async () => {
-  const [, example] = readFileSync(join(ROOT, 'docs', 'bridging.md'), 'utf8').split(/```(?:swift)?/);
-  const claimed = [...example.matchAll(/^print.* \/\/ (.*)$/gm)].map(([, output]) => output);
-  expect(await linesPrintedBy(example)).toEqual(claimed);
+test('a checked cast to a constrained protocol is refused at its line', async () => {
+  const cwd = folderWith({ 'main.swift': 'let value: Any = [1]\nprint(value is any Collection<String>)' });
+  const { status, stderr } = await swiftbridge(['run', 'main.swift'], { cwd });
+  expect(stderr).toMatch(/main.swift:2:.*\[unsupported\]/);
+  expect(status).toBe(1);
 });

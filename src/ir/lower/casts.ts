@@ -82,7 +82,8 @@ export function cast(context: Context, mode: Mode, value: Expression, written: C
     return mode === 'forced' ? certain : build.operation('wrap', result, certain);
   }
   if (checker.containsType(types.target, (part) => part.kind === 'existential' && part.constraints.length > 0)) {
-    throw new UnsupportedConstruct('a checked cast to a protocol with type arguments');
+    const location = context.span && context.file.source.locate(context.span);
+    throw new UnsupportedConstruct('a checked cast to a protocol with type arguments', location);
   }
   if (mode !== 'forced') {
     // `NSNull` casts to any optional.

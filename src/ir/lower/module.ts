@@ -46,7 +46,7 @@ function lowerValueDeclaration(shared: ModuleContext, value: checker.ValueDeclar
 }
 
 function faultAt(location: Location, error: unknown): Diagnostic {
-  if (error instanceof UnsupportedConstruct) return unsupported(location, error.construct);
+  if (error instanceof UnsupportedConstruct) return unsupported(error.location ?? location, error.construct);
   const [, origin = ''] = (error as Error).stack?.split('\n') ?? [];
   const message = `swiftbridge failed while compiling this, through no fault of the code: ${error} ${origin.trim()}`;
   return { severity: 'error', code: 'internal-error', message, location };

@@ -1,11 +1,16 @@
 import * as checker from '../../checker';
+import type { Location } from '../../source/file';
 import { cellOf, metatypeOf, parameterNamed, type FunctionType, type Type } from '../types';
 import { callsBack, isMarker, layoutOf } from './representation';
 import { idOf } from './symbols';
 
 /** Valid Swift that no code can be generated for. */
 export class UnsupportedConstruct extends Error {
-  constructor(readonly construct: string) {
+  /** Without a location, it is reported at the declaration around it. */
+  constructor(
+    readonly construct: string,
+    readonly location?: Location,
+  ) {
     super(construct);
   }
 }

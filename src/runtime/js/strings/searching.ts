@@ -2,6 +2,7 @@ import type { Int } from '../core';
 import { stringCount, stringIndexOffset, stringLowercased } from './characters';
 import { characterEnd, isCharacterBoundary } from './graphemes';
 import { compareScalars, compareStrings, isUncombined, stringEqual } from './ordering';
+import { compilePattern, expandTemplate } from './patterns';
 
 // The raw values of `String.CompareOptions`.
 const CASE_INSENSITIVE = 1;
@@ -49,30 +50,8 @@ export function stringFolded(text: string, options: Int): string {
   return folded;
 }
 
-/** Rewrites the parts of ICU's syntax that JavaScript spells differently. */
-function compilePattern(pattern: string, flags: number): RegExp | undefined {
-  const [leading, inlineFlags = ''] = /^(?:\(\?([ims]+)\))?/.exec(pattern) as RegExpExecArray;
-  const source = pattern.slice(leading.length).replace(/\\(.)/gsu, (escape, character: string) => {
-    if (character === 'A') return '(?<![^])';
-    if (character === 'z' || character === 'Z') return character === 'z' ? '(?![^])' : '(?=\\n?(?![^]))';
-    return /\w/.test(character) ? escape : `\\u{${(character.codePointAt(0) as number).toString(16)}}`;
-  });
-  const allFlags = [...new Set(`g${inlineFlags}${flags & CASE_INSENSITIVE ? 'i' : ''}`)].join('');
-  // Unicode mode refuses some everyday ICU, such as `[\w-.]`.
-  return tryPattern(source, `${allFlags}u`) ?? tryPattern(pattern.slice(leading.length), allFlags);
-}
-
-function tryPattern(source: string, flags: string): RegExp | undefined {
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    // Foundation finds no match for a pattern that it cannot read.
-    return undefined;
-  }
-}
-
 function patternMatches(text: string, pattern: string, flags: number): RegExpMatchArray[] {
-  const compiled = compilePattern(pattern, flags);
+  const compiled = compilePattern(pattern, flags & CASE_INSENSITIVE ? 'i' : '');
   const matches = compiled ? [...text.matchAll(compiled)] : [];
   return flags & ANCHORED ? matches.filter((match) => match.index === 0) : matches;
 }
@@ -138,13 +117,6 @@ function piecesAround(text: string, matches: readonly Match[]): string[] {
 export function stringComponents(text: string, separator: string, options: Int = 0): string[] {
   const matches = [...literalMatches(text, separator, Number(options))];
   return piecesAround(text, Number(options) & BACKWARDS ? matches.reverse() : matches);
-}
-
-function expandTemplate(template: string, match: RegExpMatchArray): string {
-  return template.replace(
-    /\\(.)|\$(\d)/gs,
-    (_, escaped?: string, group?: string) => escaped ?? match[Number(group)] ?? '',
-  );
 }
 
 export function stringReplacing(text: string, target: string, replacement: string, options: Int): string {

@@ -40,9 +40,7 @@
     open func substring(to index: Int) -> String { substring(with: NSRange(location: 0, length: index)) }
 
     open func range(of searchString: String, options: String.CompareOptions = []) -> NSRange {
-        guard let found = _text.range(of: searchString, options: options) else {
-            return NSRange(location: NSNotFound, length: 0)
-        }
+        guard let found = _text.range(of: searchString, options: options) else { return _notFound }
         return NSRange(found, in: _text)
     }
 

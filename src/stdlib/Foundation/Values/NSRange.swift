@@ -1,5 +1,7 @@
 public let NSNotFound: Int = Int.max
 
+let _notFound: NSRange = NSRange(location: NSNotFound, length: 0)
+
 /// A start and a length. In a string, both count UTF-16 units.
 public struct NSRange: Hashable, CustomStringConvertible, CustomDebugStringConvertible {
     public var location: Int
