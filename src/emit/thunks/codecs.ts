@@ -30,6 +30,8 @@ export const STRUCTS: Readonly<Record<string, { name: string; cType: string; slo
   CGRect: { name: 'rect', cType: 'SwiftBridgeRect', slotCount: 4 },
 };
 
+const PLAIN_ELEMENTS: readonly (string | undefined)[] = ['Int', 'Double', 'String'];
+
 export const payloadOf = (type: Type): Type => wrappedTypeOf(type) ?? type;
 
 /** What keeps a value of the type from crossing, as the subject of "… is not supported". */
@@ -107,6 +109,14 @@ function objectCodec(type: ObjectType): Codec {
       ...inC('string', 'id'),
       putInSwift,
       takeInSwift: () => (isOptional ? '_Native.takeString()' : '(_Native.takeString() ?? "")'),
+    };
+  }
+  if (payload.kind === 'nominal' && name === 'Array' && PLAIN_ELEMENTS.includes(libraryNameOf(payload.arguments[0]))) {
+    const taken = `_Native.takePlainArray(${self})`;
+    return {
+      ...object,
+      putInSwift: (value) => `_Native.putPlainArray(${value})`,
+      takeInSwift: () => (isOptional ? taken : `(${taken} ?? [])`),
     };
   }
   if (name === 'AnyHashable') return { ...object, takeInSwift: required(type, '_Native.takeAnyHashable()') };

@@ -159,15 +159,15 @@ export class Crossings implements BlockThunks {
   private callAndReply(entry: Entry, call: string): string[] {
     const attempt = throws(entry) ? `try ${call}` : call;
     const returnsValue = hasValue(entry);
+    // The type chooses among overloads, but `Self` means nothing out here.
+    const { swift } = entry.result;
+    const annotation = payloadOf(swift).kind === 'parameter' ? '' : `: ${spellSwift(swift)}`;
     const put = entry.isInitializer
       ? '_Native.endConstruction(result)'
       : returnsValue
         ? this.codec(entry.result).putInSwift('result')
         : '';
-    const run = [
-      entry.prepare ?? '',
-      returnsValue ? `let result: ${spellSwift(entry.result.swift)} = ${attempt}` : attempt,
-    ];
+    const run = [entry.prepare ?? '', returnsValue ? `let result${annotation} = ${attempt}` : attempt];
     if (!throws(entry)) return [...run, put];
     const failure = ['_Native.putError(error)', entry.isInitializer ? '_Native.endConstruction(nil)' : ''];
     return ['do {', ...indented([...run, '_Native.putError(nil)', put]), ...braced('} catch', failure)];

@@ -62,7 +62,7 @@ void swiftbridge_put_reference(SwiftBridgeCall *call, id value) {
 
 static void put_number(SwiftBridgeCall *call, NSNumber *number) {
   char encoding = [number objCType][0];
-  if (number == [NSNumber numberWithBool:YES] || number == [NSNumber numberWithBool:NO]) {
+  if (number == [NSNumber numberWithBool:[number boolValue]]) {
     swiftbridge_put_int(call, SwiftBridgeTagBool);
     swiftbridge_put_int(call, [number boolValue]);
   } else if (encoding == 'f' || encoding == 'd') {

@@ -4,16 +4,16 @@
 #include <sys/resource.h>
 
 static void measure(const char *name, void (^crossing)(void)) {
-    enum { rounds = 7, batches = 100, batchSize = 1000 };
+    enum { rounds = 7, batches = 40, batchSize = 1000 };
     double best = INFINITY;
     for (int round = 0; round < rounds; round++) {
-        NSTimeInterval start = [NSDate timeIntervalSinceReferenceDate];
+        clock_t start = clock();
         for (int batch = 0; batch < batches; batch++) {
             @autoreleasepool {
                 for (int index = 0; index < batchSize; index++) crossing();
             }
         }
-        best = fmin(best, [NSDate timeIntervalSinceReferenceDate] - start);
+        best = fmin(best, (double)(clock() - start) / CLOCKS_PER_SEC);
     }
     printf("%-36s %6.0f ns\n", name, best * 1e9 / (batches * batchSize));
 }
@@ -41,11 +41,11 @@ int main(int argumentCount, char **arguments) {
 
         NSObject *object = [[[NSObject alloc] init] autorelease];
         NSArray *numbers = @[@1, @2, @3, @4, @5, @6, @7, @8, @9, @10];
-        measure("two integers", ^{ [bench add:1 to:2]; });
-        measure("a short string, there and back", ^{ [bench echo:@"hello, world"]; });
-        measure("an object, there and back", ^{ [bench pass:object]; });
-        measure("an array of ten numbers", ^{ [bench sum:numbers]; });
-        measure("a call that calls a block", ^{ [bench call:^(NSInteger value) { return value; }]; });
+        measure("two integers", ^{ (void)[bench add:1 to:2]; });
+        measure("a short string, there and back", ^{ (void)[bench echo:@"hello, world"]; });
+        measure("an object, there and back", ^{ (void)[bench pass:object]; });
+        measure("an array of ten numbers", ^{ (void)[bench sum:numbers]; });
+        measure("a call that calls a block", ^{ (void)[bench call:^(NSInteger value) { return value; }]; });
     }
     return 0;
 }

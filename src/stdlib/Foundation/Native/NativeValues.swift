@@ -1,5 +1,5 @@
 /// What follows in a message, where any object may. Its twin is `SwiftBridgeTag`.
-private enum _Tag: Int {
+enum _NativeTag: Int {
     case absent, reference, string, bool, signed, unsigned, float, double, null
     case array, set, dictionary, data, date, url, uuid, range, point, size, rect, error
 }
@@ -11,7 +11,7 @@ extension _Native {
     @_intrinsic("nativeMakeErrorPeer") private static func makePeer(of error: NSError, _ putContents: () -> Void)
     @_intrinsic("nativeAssume", Object) private static func assume<Object>(_ object: AnyObject) -> Object?
 
-    private static func put(_ tag: _Tag) { putInteger(tag.rawValue) }
+    static func put(_ tag: _NativeTag) { putInteger(tag.rawValue) }
 
     static func putReference(_ object: AnyObject?) {
         guard let present = object else { return putInteger(0) }
@@ -68,12 +68,12 @@ extension _Native {
         putReference(error)
     }
 
-    private static func put(_ tag: _Tag, _ text: String) {
+    private static func put(_ tag: _NativeTag, _ text: String) {
         put(tag)
         putString(text)
     }
 
-    private static func put(_ tag: _Tag, elements: [Any]) {
+    private static func put(_ tag: _NativeTag, elements: [Any]) {
         put(tag)
         putInteger(elements.count)
         for element in elements { putAny(element) }
@@ -90,13 +90,13 @@ extension _Native {
 
     private static func putNumber(_ number: NSNumber) {
         if number._isFloatingPoint {
-            put(number._isFloat ? _Tag.float : _Tag.double)
+            put(number._isFloat ? _NativeTag.float : _NativeTag.double)
             return putReal(number.doubleValue)
         }
         if case .large = number._exact {
             put(.unsigned)
         } else {
-            put(number._isBoolean ? _Tag.bool : _Tag.signed)
+            put(number._isBoolean ? _NativeTag.bool : _NativeTag.signed)
         }
         putInteger(number.int64Value)
     }
@@ -120,11 +120,14 @@ extension _Native {
         }
     }
 
-    static func takeObject() -> AnyObject? {
-        let rawTag = takeInt()
-        if rawTag == _Tag.reference.rawValue { return takeInstance() }
-        switch _Tag(rawValue: rawTag)! {
-        case .absent, .reference: return nil
+    static func takeObject() -> AnyObject? { takeObject(takeTag()) }
+
+    static func takeTag() -> _NativeTag { _NativeTag(rawValue: takeInt())! }
+
+    static func takeObject(_ tag: _NativeTag) -> AnyObject? {
+        switch tag {
+        case .absent: return nil
+        case .reference: return takeInstance()
         case .string: return NSString(string: takeString()!)
         case .bool: return NSNumber(value: takeBool())
         case .signed: return NSNumber(value: takeInt())
