@@ -4,7 +4,7 @@ import * as build from '../build';
 import { local, operation } from '../build';
 import type { Block, Expression, Label, Statement, Variable } from '../nodes';
 import { integerFormatOf } from '../numbers';
-import { BOOL, cellOf, contentOf, hasLayout, optionalOf, type Type } from '../types';
+import { BOOL, cellOf, contentOf, hasLayout, optionalOf, VOID, type Type } from '../types';
 import { enterTarget } from './branches';
 import type { Context } from './context';
 import { lowerValue } from './expressions';
@@ -72,6 +72,22 @@ function lowerBounds(
   return [start, end];
 }
 
+/**
+ * An iterator copies its collection, which flags the storage as shared, so that every `first(where:)` would make the
+ * next `append` copy the whole array. A borrowed `self` cannot change while the loop runs, so the library takes it back.
+ */
+function withoutSharing(context: Context, node: typed.ForIn, sequence: Expression, start: Statement): Block {
+  const isBorrowed =
+    node.sequence.kind === 'local' && node.sequence.variable.role === 'self' && !node.sequence.variable.isMutable;
+  if (!isBorrowed || !context.shared.module.isLibrary) return [start];
+  const wasShared = context.names.variable('wasShared', BOOL);
+  return [
+    build.declare(wasShared, build.intrinsic('isShared', BOOL, sequence)),
+    start,
+    build.evaluate(build.intrinsic('restoreSharing', VOID, sequence, local(wasShared))),
+  ];
+}
+
 function lowerIteratorLoop(context: Context, node: typed.ForIn, label: Label): Block {
   const requirement = (protocol: string, name: string): string =>
     idOf(
@@ -102,7 +118,7 @@ function lowerIteratorLoop(context: Context, node: typed.ForIn, label: Label): B
     at,
   };
   return [
-    build.declare(iterator, operation('cell', iterator.type, made)),
+    ...withoutSharing(context, node, sequence, build.declare(iterator, operation('cell', iterator.type, made))),
     build.loop(label, FOREVER, [
       build.declare(next, advance),
       build.branch(build.isNil(local(next)), [build.breaking(label)]),

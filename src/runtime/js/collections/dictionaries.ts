@@ -6,6 +6,9 @@ import { ABSENT, fillGap, HashTable, keyRulesOf } from './hash-table';
 export class HashMap<Key, Value> extends HashTable<Key> {
   protected readonly swiftName = 'Dictionary';
   valuesBySlot: Value[] = [];
+  /** The slot of the value that is out for a change in place. The write that follows need not look for it again. */
+  takenSlot = ABSENT;
+  takenKey: Key | undefined = undefined;
 
   /** For TypeScript callers: a dictionary whose keys are strings, integers or booleans. */
   static from<Key extends string | Int | boolean, Value>(
@@ -65,7 +68,18 @@ export function dictionaryGet<Key, Value>(dictionary: HashMap<Key, Value>, key: 
 /** The value itself and no copy, for a change in place. */
 export function dictionaryTake<Key, Value>(cell: Place<Key, Value>, key: Key): Value | null {
   const slot = cell.value.slotOf(key);
-  return slot === ABSENT ? null : some(writable(cell).valuesBySlot[slot]);
+  if (slot === ABSENT) return null;
+  const dictionary = writable(cell);
+  dictionary.takenSlot = slot;
+  dictionary.takenKey = key;
+  return some(dictionary.valuesBySlot[slot]);
+}
+
+function slotToWrite<Key, Value>(dictionary: HashMap<Key, Value>, key: Key): number {
+  const slot = dictionary.takenKey === key ? dictionary.takenSlot : ABSENT;
+  dictionary.takenSlot = ABSENT;
+  dictionary.takenKey = undefined;
+  return slot === ABSENT ? dictionary.slotOf(key) : slot;
 }
 
 export function dictionaryTakeOrDefault<Key, Value>(cell: Place<Key, Value>, key: Key, fallback: () => Value): Value {
@@ -80,7 +94,7 @@ export function dictionarySet<Key, Value>(cell: Place<Key, Value>, key: Key, val
 
 export function dictionaryUpdate<Key, Value>(cell: Place<Key, Value>, value: Value, key: Key): Value | null {
   const dictionary = writable(cell);
-  const slot = dictionary.slotOf(key);
+  const slot = slotToWrite(dictionary, key);
   if (slot === ABSENT) {
     dictionary.addKey(key);
     dictionary.valuesBySlot.push(value);
@@ -92,7 +106,7 @@ export function dictionaryUpdate<Key, Value>(cell: Place<Key, Value>, value: Val
 }
 
 export function dictionaryRemove<Key, Value>(cell: Place<Key, Value>, key: Key): Value | null {
-  const slot = cell.value.slotOf(key);
+  const slot = slotToWrite(cell.value, key);
   return slot === ABSENT ? null : some(dictionaryRemoveAt(cell, slot));
 }
 

@@ -35,6 +35,15 @@ export function share<Value extends readonly unknown[]>(array: Value): Value {
   return array;
 }
 
+export function isShared(value: unknown): boolean {
+  return (value as Flagged | null | undefined)?.$shared === true;
+}
+
+/** Undoes the flagging by a copy that is known to be gone before the next write. */
+export function restoreSharing(value: unknown, wasShared: boolean): void {
+  if (!wasShared && isShared(value)) (value as Flagged).$shared = false;
+}
+
 /** A value that later changes to `value` do not reach, nor the reverse. */
 export function copy<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value;
