@@ -1,5 +1,19 @@
-import { isSubclass, visibleModules, type Module } from '../checker';
-import { areRelated, bridgesOf, targetClassOf, unseenAncestorOf, type Bridge } from '../bridging';
+import {
+  declaredMembersOf,
+  environmentOf,
+  isRequirement,
+  isSubclass,
+  locationOf,
+  ownerOf,
+  sameType,
+  signatureOf,
+  visibleModules,
+  wrappedTypeOf,
+  type Callable,
+  type Module,
+  type Type,
+} from '../checker';
+import { areRelated, bridgesOf, containersOf, targetClassOf, unseenAncestorOf, type Bridge } from '../bridging';
 import type { Finding, Rule } from './rule';
 import { faultOf } from './support/bridge-faults';
 import { MONEY_BRIDGE, bridgedStruct } from './support/examples';
@@ -13,7 +27,8 @@ export const ambiguousBridge: Rule = {
 signature that mentions it, could mean either type (SE-0058). Give each type a class of its own; the classes may share a
 superclass that nothing bridges to.
 
-The later conformance is reported, with files in path order, after the modules that they import.`,
+The later conformance is reported, with files in path order, after the modules that they import. Under
+\`bridge-declarations\`, so is a type's second \`bridge\` to one type, in any of the three forms.`,
   wrong: { swift: `${MONEY_BRIDGE}\n\n${bridgedStruct('Price', 'MoneyBox')}` },
   right: { swift: `${MONEY_BRIDGE}\n\nclass PriceBox: NSObject {}\n\n${bridgedStruct('Price', 'PriceBox')}` },
 
@@ -27,6 +42,7 @@ The later conformance is reported, with files in path order, after the modules t
       if (rival) yield report(bridge, rival);
       earlier.push(bridge);
     }
+    if (module.program.options.features.has('bridge-declarations')) yield* repeatedDeclarations(module);
   },
 };
 
@@ -63,4 +79,35 @@ function report(bridge: Bridge, rival: Bridge): Finding {
     message: `${fault}, so one object could come back as either; give ${name} an unrelated class of its own`,
     notes: [{ location: rival.location, message: `${rivalName} bridges to ${rivalTarget} here` }],
   };
+}
+
+function declaredTargetOf(declaration: Callable): Type {
+  const { result } = signatureOf(declaration);
+  return wrappedTypeOf(result) ?? result;
+}
+
+/** A protocol's requirement may have a default, and a constrained extension may refine a bridge. */
+function compete(first: Callable, second: Callable): boolean {
+  return (
+    ownerOf(first) === ownerOf(second) &&
+    isRequirement(first) === isRequirement(second) &&
+    environmentOf(first).requirements.length === environmentOf(second).requirements.length &&
+    sameType(declaredTargetOf(first), declaredTargetOf(second))
+  );
+}
+
+function* repeatedDeclarations(module: Module): Iterable<Finding> {
+  const declarations = containersOf(module)
+    .flatMap(declaredMembersOf)
+    .filter((member): member is Callable => member.kind === 'bridge');
+  for (const [index, declaration] of declarations.entries()) {
+    const owner = ownerOf(declaration);
+    const rival = declarations.slice(0, index).find((other) => compete(declaration, other));
+    if (!owner || !rival) continue;
+    yield {
+      location: locationOf(declaration),
+      message: `${quoted(owner)} already has a bridge to ${quotedType(declaredTargetOf(declaration))}; keep one of the two`,
+      notes: [{ location: locationOf(rival), message: 'the first is here' }],
+    };
+  }
 }
