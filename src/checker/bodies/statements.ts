@@ -11,6 +11,7 @@ import { describeType } from '../types/describe';
 import { hasHole } from '../types/structure';
 import { checkBoolean, checkConditions, checkIf, checkSwitch, enclosedBy } from './branches';
 import { checkDo } from './catches';
+import { statementEvaluating } from './implicit-delegation';
 import { checkVariables, hoistDeclarations } from './locals';
 import { checkFor } from './loops';
 
@@ -31,7 +32,7 @@ export function checkStatement(node: syntax.Statement, site: Site): Statement | 
     case 'expression': {
       const natural = infer(node.expression, site);
       const asVoid = isSound(natural) ? natural : infer(node.expression, site, VOID);
-      return evaluate(attempt.take(isSound(asVoid) ? asVoid : natural));
+      return statementEvaluating(attempt.take(isSound(asVoid) ? asVoid : natural), site);
     }
     case 'variable':
       return checkVariables(node, site);

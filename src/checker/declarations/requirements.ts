@@ -4,6 +4,7 @@
 import type * as syntax from '../../syntax/tree';
 import { resolveType } from '../lookup/resolve-type';
 import type { Context, Declaration, Extension, Nominal } from '../model/declarations';
+import { isNominal } from '../model/inspect';
 import { append } from '../model/query';
 import type { Environment, Requirement, Type } from '../model/types';
 import { parameterType, substitutionOf } from '../types/build';
@@ -112,7 +113,10 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
   const node = owner.syntax;
   if (!node || !('requirements' in node)) return;
   const signature = 'parameters' in node ? [...node.parameters.map(({ type }) => type), node.result] : [];
-  const written = parameters.length === 0 ? [] : node.kind === 'typealias' ? [node.type] : signature;
+  const equated = isNominal(owner)
+    ? []
+    : node.requirements.flatMap(({ kind, right }) => (kind === 'sameTypeRequirement' ? [right] : []));
+  const written = parameters.length === 0 ? [] : node.kind === 'typealias' ? [node.type] : [...signature, ...equated];
   const addImplied = (): void => {
     for (const typeNode of written) {
       if (typeNode) addImpliedRequirements(resolveType(typeNode, owner, { isQuiet: true }), owner, add);

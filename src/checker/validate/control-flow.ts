@@ -2,7 +2,6 @@ import type { Span } from '../../source/file';
 import type { Clause, Condition, Do, Expression, JumpTarget, Pattern, Statement } from '../typed';
 import { forEachChild, forEachPatternChild, type Visitor } from '../typed/walk';
 import { isNever } from '../types/build';
-import { withoutConversions } from './code';
 
 /** What is known at a point that can be reached. Each tracked variable is one bit of the masks. */
 export interface State {
@@ -65,9 +64,7 @@ export abstract class ControlFlow {
       case 'optionalChain':
         return this.perhaps(() => this.evaluate(expression.operand));
       case 'try':
-        // Where `try? self.init(…)` fails, the initializer ends.
-        if (expression.mode === 'optional' && withoutConversions(expression.operand).kind !== 'delegation')
-          return this.perhaps(() => this.evaluate(expression.operand));
+        if (expression.mode === 'optional') return this.perhaps(() => this.evaluate(expression.operand));
         if (expression.mode === 'plain') this.thrown = join(this.thrown, this.state);
         return this.evaluate(expression.operand);
       case 'closure':

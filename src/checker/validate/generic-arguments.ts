@@ -7,7 +7,7 @@ import { reportError } from '../report';
 import { substitutionOf } from '../types/build';
 import { describeRequirement, describeType } from '../types/describe';
 import { reduce } from '../types/reduce';
-import { containsType } from '../types/structure';
+import { containsType, isAbstract } from '../types/structure';
 import { mapRequirement, substitute } from '../types/substitute';
 
 /** `Set<T>` needs `T: Hashable`. Checked last, because resolving a type must not wait for conformances. */
@@ -15,10 +15,16 @@ export function checkGenericArguments(file: File): void {
   for (const { type, context, span } of genericTypesWrittenIn(file).values()) {
     const environment = environmentOf(context);
     const unmet = environmentOf(type.declaration)
-      .requirements.map((stated) => mapRequirement(stated, (part) => reduce(substitute(part, substitutionOf(type)), environment)))
+      .requirements.map((stated) =>
+        mapRequirement(stated, (part) => reduce(substitute(part, substitutionOf(type)), environment)),
+      )
       .find((requirement) => requirement.subject.kind !== 'member' && holds(requirement, environment) === 'no');
     if (!unmet) continue;
-    const isUncertain = containsType(unmet.subject, (part) => isPartlyKnown(part, context, environment));
+    // Swift infers more of a signature's requirements than we do.
+    const isUncertain = containsType(
+      unmet.subject,
+      (part) => isAbstract(part) || isPartlyKnown(part, context, environment),
+    );
     const message = `'${describeType(type)}' requires that ${describeRequirement(unmet)}`;
     reportError(file, span, 'unmet-requirement', message, { isUncertain });
   }

@@ -34,13 +34,16 @@ const PLAIN_ELEMENTS: readonly (string | undefined)[] = ['Int', 'Double', 'Strin
 
 export const payloadOf = (type: Type): Type => wrappedTypeOf(type) ?? type;
 
+/** Library types whose values have no native counterpart. */
+const SCRIPT_ONLY_TYPES = /^(Unmanaged|Dispatch\w+|URLRequest|(HTTP)?URLResponse)$/;
+
 /** What keeps a value of the type from crossing, as the subject of "… is not supported". */
 export function obstacleToCrossing(type: ObjCType): string | undefined {
   const name = libraryNameOf(payloadOf(type.swift));
   if (containsType(type.swift, ({ kind }) => kind === 'unknown')) return 'a type that only an Apple framework declares';
   if (type.kind === 'pointer' && name !== 'NSZone') return 'a pointer';
   if (type.kind === 'struct' && !STRUCTS[name ?? '']) return `the struct '${type.name}'`;
-  if (name === 'Unmanaged') return "'Unmanaged'";
+  if (name && SCRIPT_ONLY_TYPES.test(name)) return `'${name}'`;
   if (type.kind !== 'block') return undefined;
   if (type.isFunctionPointer) return 'a C function pointer';
   return [type.result, ...type.parameters].map(obstacleToCrossing).find(Boolean);

@@ -1,6 +1,7 @@
 // What to say when no callee fits, and how sure we are.
 
 import type { Diagnostic } from '../../../source/diagnostic';
+import type { ValueDeclaration } from '../../model/declarations';
 import { hasUnseenSupertype } from '../../conformance/declared';
 import { isPartlyKnown, isStandIn, hasOnlySeenOperators } from '../../lookup/partial';
 import { attributeOf, enclosingTypeContext, nominalOfContext, parameterSyntaxOf } from '../../model/inspect';
@@ -56,7 +57,7 @@ function mayBeOverloadedUnseen(callees: readonly Callee[], form: CallForm, site:
   }
   return callees.some(({ declaration, base }) => {
     if (!declaration) return false;
-    if (isStandIn(declaration)) return true;
+    if (isStandIn(declaration) || takesPack(declaration)) return true;
     if (base) return isPartlyKnown(base.type, site.scope, site.environment);
     if (declaration.file.module.isLibrary) return true;
     return (
@@ -129,4 +130,8 @@ export function operandsOf({ expression }: Fit): Expression[] {
   const operands: Expression[] = [];
   forEachChild(expression, { expression: (operand) => void operands.push(operand) });
   return operands;
+}
+
+function takesPack(declaration: ValueDeclaration): boolean {
+  return !!parameterSyntaxOf(declaration)?.some(({ type }) => type.kind === 'prefixedType' && type.prefix === 'repeat');
 }
