@@ -86,7 +86,8 @@ extension _JSON {
             self = .string(string._text)
         } else if let number = _exactly(object, as: NSNumber.self), number.doubleValue.isFinite {
             let text = String(describing: number._original)
-            self = number._isBoolean ? _JSON.bool(number.boolValue) : _JSON.number(text.hasSuffix(".0") ? String(text.dropLast(2)) : text)
+            let digits = text.hasSuffix(".0") ? String(text.dropLast(2)) : text
+            self = number._isBoolean ? _JSON.bool(number.boolValue) : _JSON.number(digits)
         } else if let array = _exactly(object, as: NSArray.self) {
             let elements = array._objects.compactMap { (element: Any) -> _JSON? in _JSON(object: element) }
             if elements.count != array.count { return nil }

@@ -14,7 +14,9 @@ private typealias _CodableClass = any NSCoding.Type
         let parsed: Any? = try? JSONSerialization.jsonObject(with: data)
         let lists: [Any] = parsed as? [Any] ?? []
         records = lists.compactMap { (list: Any) -> _ArchiveRecord? in _ArchiveRecord(propertyList: list) }
-        if records.isEmpty || records.count != lists.count { throw _cocoaError(code: 4864, "The data is not an archive.") }
+        if records.isEmpty || records.count != lists.count {
+            throw _cocoaError(code: 4864, "The data is not an archive.")
+        }
     }
 
     open class func setClass(_ aClass: AnyClass?, forClassName name: String) {
@@ -58,7 +60,9 @@ private typealias _CodableClass = any NSCoding.Type
         allowedClasses = classes ?? []
         defer { allowedClasses = outer }
         for aClass in allowedClasses {
-            if let codable = _exactly(aClass, as: _CodableClass.self) { _archivableClasses[NSStringFromClass(aClass)] = codable }
+            if let codable = _exactly(aClass, as: _CodableClass.self) {
+                _archivableClasses[NSStringFromClass(aClass)] = codable
+            }
         }
         return decodeObject(forKey: key)
     }
@@ -71,7 +75,7 @@ private typealias _CodableClass = any NSCoding.Type
     private func object(at position: Int) -> AnyObject? {
         if let known = objects[position] { return known }
         if position < 1 || position >= records.count { return fail("The archive refers to an object that it lacks.") }
-        if !unfinished.insert(position).inserted { return fail("The archive's objects refer to each other in a circle.") }
+        if !unfinished.insert(position).inserted { return fail("The archive's objects form a cycle.") }
         let record = records[position]
         var object: AnyObject? = _leafObject(of: record)
         if object == nil { object = collection(of: record) }
@@ -94,7 +98,9 @@ private typealias _CodableClass = any NSCoding.Type
         case "NSMutableSet": return NSMutableSet(array: elements)
         case "NSDictionary", "NSMutableDictionary":
             let dictionary: NSDictionary = record.className == "NSDictionary" ? NSDictionary() : NSMutableDictionary()
-            for index in 0..<(elements.count / 2) { dictionary._store(elements[index * 2 + 1], forKey: elements[index * 2]) }
+            for index in 0..<(elements.count / 2) {
+                dictionary._store(elements[index * 2 + 1], forKey: elements[index * 2])
+            }
             return dictionary
         default: return nil
         }

@@ -43,7 +43,9 @@ extension CGVector: _BridgedToNSValue {
 extension CGRect: _BridgedToNSValue {
     public typealias ObjectiveCType = NSValue
 
-    public var _boxDescription: String { "NSRect: {\(_braced(origin.x, origin.y)), \(_braced(size.width, size.height))}" }
+    public var _boxDescription: String {
+        "NSRect: {\(_braced(origin.x, origin.y)), \(_braced(size.width, size.height))}"
+    }
 }
 
 extension Data: ObjectiveCBridgeable, ReferenceConvertible {

@@ -187,8 +187,12 @@ public struct Calendar: Hashable {
         return self.date(from: parts)
     }
 
-    public func startOfDay(for date: Date) -> Date { self.date(bySettingHour: 0, minute: 0, second: 0, of: date) ?? date }
-    public func isDate(_ date: Date, inSameDayAs other: Date) -> Bool { startOfDay(for: date) == startOfDay(for: other) }
+    public func startOfDay(for date: Date) -> Date {
+        self.date(bySettingHour: 0, minute: 0, second: 0, of: date) ?? date
+    }
+    public func isDate(_ date: Date, inSameDayAs other: Date) -> Bool {
+        startOfDay(for: date) == startOfDay(for: other)
+    }
     public func isDateInToday(_ date: Date) -> Bool { isDate(date, inSameDayAs: Date()) }
     public func isDateInWeekend(_ date: Date) -> Bool { component(.weekday, from: date) % 6 == 1 }
 }

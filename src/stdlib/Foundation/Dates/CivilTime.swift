@@ -36,7 +36,9 @@ struct _CivilTime {
     /// Sunday is 1.
     var weekday: Int { _civilFields(ofSecondsSince1970: secondsAsIfUTC)[6] }
 
-    var daysInMonth: Int { _civilFields(ofSecondsSince1970: _secondsSince1970(ofFields: [year, month + 1, 0, 0, 0, 0]))[2] }
+    var daysInMonth: Int {
+        _civilFields(ofSecondsSince1970: _secondsSince1970(ofFields: [year, month + 1, 0, 0, 0, 0]))[2]
+    }
 
     var isValid: Bool {
         (1...12).contains(month) && day >= 1 && day <= daysInMonth && hour < 24 && minute < 60 && second < 60

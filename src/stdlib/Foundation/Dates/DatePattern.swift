@@ -72,7 +72,8 @@ private func _refuseField(_ letter: Character) -> Never { fatalError("The date f
 private func _fieldText(_ letter: Character, width: Int, time: _CivilTime, offset: Int) -> String {
     switch letter {
     case "y", "u": return _zeroPadded(width == 2 ? time.year % 100 : time.year, to: width)
-    case "M", "L": return width < 3 ? _zeroPadded(time.month, to: width) : _name(_monthNames[time.month - 1], width: width)
+    case "M", "L":
+        return width < 3 ? _zeroPadded(time.month, to: width) : _name(_monthNames[time.month - 1], width: width)
     case "d": return _zeroPadded(time.day, to: width)
     case "E": return _name(_weekdayNames[time.weekday - 1], width: width)
     case "H": return _zeroPadded(time.hour, to: width)

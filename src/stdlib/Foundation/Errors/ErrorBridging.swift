@@ -65,7 +65,8 @@ final class __SwiftNativeNSError: NSError, _ValueBox, _RepresentedInAnyHashable 
 
     /// Errors of one case share a code, so their payloads must tell them apart.
     override func isEqual(_ object: Any?) -> Bool {
-        guard let own = _hashableValue, let other = _comparand(object, as: __SwiftNativeNSError.self)?._hashableValue else {
+        guard let own = _hashableValue, let other = _comparand(object, as: __SwiftNativeNSError.self)?._hashableValue
+        else {
             return super.isEqual(object)
         }
         return own == other

@@ -62,7 +62,8 @@ enum _ExactNumber: Hashable {
 }
 
 /// A number or a Boolean of any type. It casts to every type that holds its value exactly (SE-0170).
-@objc open class NSNumber: NSValue, ExpressibleByIntegerLiteral, ExpressibleByFloatLiteral, ExpressibleByBooleanLiteral {
+@objc
+open class NSNumber: NSValue, ExpressibleByIntegerLiteral, ExpressibleByFloatLiteral, ExpressibleByBooleanLiteral {
     let _exact: _ExactNumber
 
     /// The value as it was given.

@@ -71,7 +71,8 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
 
     /// Key-value coding: reads the `@objc` property of that name, as an object.
     @objc(valueForKey:) open func value(forKey key: String) -> Any? {
-        guard let getter = _method(of: self, named: key) ?? _method(of: self, named: "is" + _capitalizingFirst(key)) else {
+        guard let getter = _method(of: self, named: key) ?? _method(of: self, named: "is" + _capitalizingFirst(key))
+        else {
             _isNotCompliant(forKey: key)
         }
         return _send(getter, [])
@@ -79,7 +80,9 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
 
     @objc(valueForKeyPath:) open func value(forKeyPath keyPath: String) -> Any? {
         var value: Any? = self
-        for key in keyPath.components(separatedBy: ".") { value = _comparand(value, as: NSObject.self)?.value(forKey: key) }
+        for key in keyPath.components(separatedBy: ".") {
+            value = _comparand(value, as: NSObject.self)?.value(forKey: key)
+        }
         return value
     }
 
@@ -104,7 +107,9 @@ public protocol ReferenceConvertible: _ObjectiveCBridgeable, CustomStringConvert
     }
 
     func perform(_ selector: Selector, arguments: [Any?]) -> Unmanaged<AnyObject>? {
-        guard let method = _method(of: self, named: selector.description) else { _doesNotRecognize(selector.description) }
+        guard let method = _method(of: self, named: selector.description) else {
+            _doesNotRecognize(selector.description)
+        }
         guard let result = _send(method, arguments) else { return nil }
         return Unmanaged<AnyObject>.passUnretained(result)
     }
@@ -136,45 +141,7 @@ func _comparand<Object: NSObject>(_ value: Any?, as type: Object.Type) -> Object
     return _exactly(_bridgeToObject(present), as: type)
 }
 
-/// Compares and hashes an object as Foundation's collections do.
-struct _ObjectKey: Hashable {
-    let object: AnyObject
-
-    init(_ value: Any) { object = _bridgeToObject(value) }
-
-    static func == (left: _ObjectKey, right: _ObjectKey) -> Bool {
-        if left.object === right.object { return true }
-        if let object = _exactly(left.object, as: NSObject.self) { return object.isEqual(right.object) }
-        guard let first = left.hashable, let second = right.hashable else { return false }
-        return first == second
-    }
-
-    func hash(into hasher: inout Hasher) {
-        if let hashable = _exactly(object, as: (any Hashable).self) {
-            hashable.hash(into: &hasher)
-        } else {
-            hasher.combine(ObjectIdentifier(object))
-        }
-    }
-
-    private var hashable: AnyHashable? { _exactly(object, as: (any Hashable).self)?._erased() }
-}
-
 public func NSStringFromClass(_ aClass: AnyClass) -> String {
     let name = String(reflecting: aClass)
     return name.hasPrefix("Foundation.") ? String(describing: aClass) : name
-}
-
-@objc public enum ComparisonResult: Int {
-    case orderedAscending = -1
-    case orderedSame = 0
-    case orderedDescending = 1
-
-    init<Value: Comparable>(_comparing left: Value, _ right: Value) {
-        if left < right {
-            self = .orderedAscending
-        } else {
-            self = left == right ? ComparisonResult.orderedSame : ComparisonResult.orderedDescending
-        }
-    }
 }

@@ -35,7 +35,9 @@ public struct Notification {
 extension Notification: ObjectiveCBridgeable {
     public typealias ObjectiveCType = NSNotification
 
-    public func bridgeToObjectiveC() -> NSNotification { NSNotification(name: name, object: object, userInfo: userInfo) }
+    public func bridgeToObjectiveC() -> NSNotification {
+        NSNotification(name: name, object: object, userInfo: userInfo)
+    }
 
     public init?(bridgedFromObjectiveC source: NSNotification) { self = source._notification }
 }

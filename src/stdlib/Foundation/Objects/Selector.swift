@@ -52,7 +52,7 @@ private func _parameterTypes(of function: Any) -> [Any.Type]
 @_intrinsic("applyErased")
 private func _apply(_ function: Any, to arguments: [Any]) -> Any
 
-/// Calls a method as Objective-C would: every argument and the result cross as objects, and spare arguments are ignored.
+/// Calls a method as Objective-C would: the arguments and the result cross as objects, and spare ones are ignored.
 func _send(_ method: Any, _ objects: [Any?]) -> AnyObject? {
     var arguments: [Any] = []
     for type in _parameterTypes(of: method) {

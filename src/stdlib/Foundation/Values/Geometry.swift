@@ -115,7 +115,9 @@ public struct CGRect: Hashable, CustomDebugStringConvertible {
 
     public var integral: CGRect {
         if isNull { return self }
-        return CGRect(minX: minX.rounded(.down), minY: minY.rounded(.down), maxX: maxX.rounded(.up), maxY: maxY.rounded(.up))
+        return CGRect(
+            minX: minX.rounded(.down), minY: minY.rounded(.down), maxX: maxX.rounded(.up), maxY: maxY.rounded(.up)
+        )
     }
 
     public func offsetBy(dx: CGFloat, dy: CGFloat) -> CGRect {

@@ -54,8 +54,12 @@ public struct URL: Hashable, CustomStringConvertible, CustomDebugStringConvertib
         return name.hasPrefix("[") ? String(name.dropFirst().dropLast()) : name
     }
 
-    public func host(percentEncoded: Bool = true) -> String? { percentEncoded && host != nil ? _absolute.percentEncodedHost : host }
-    public func path(percentEncoded: Bool = true) -> String { percentEncoded ? _absolute.percentEncodedPath : _absolute.path }
+    public func host(percentEncoded: Bool = true) -> String? {
+        percentEncoded && host != nil ? _absolute.percentEncodedHost : host
+    }
+    public func path(percentEncoded: Bool = true) -> String {
+        percentEncoded ? _absolute.percentEncodedPath : _absolute.path
+    }
     public func query(percentEncoded: Bool = true) -> String? { percentEncoded ? query : _absolute.query }
     public func fragment(percentEncoded: Bool = true) -> String? { percentEncoded ? fragment : _absolute.fragment }
 

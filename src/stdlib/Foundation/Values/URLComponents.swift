@@ -86,7 +86,8 @@ public struct URLComponents: Hashable, CustomStringConvertible {
             return text.components(separatedBy: "&").map { (pair: String) -> URLQueryItem in
                 let halves = pair.components(separatedBy: "=")
                 let value: String? = halves.count > 1 ? halves.dropFirst().joined(separator: "=") : nil
-                return URLQueryItem(name: halves[0].removingPercentEncoding ?? "", value: value?.removingPercentEncoding)
+                let name = halves[0].removingPercentEncoding ?? ""
+                return URLQueryItem(name: name, value: value?.removingPercentEncoding)
             }
         }
         set {
@@ -133,11 +134,13 @@ public struct URLComponents: Hashable, CustomStringConvertible {
         if percentEncodedHost != nil { return result }
         result = base
         result.percentEncodedFragment = percentEncodedFragment
-        if percentEncodedQuery != nil || !percentEncodedPath.isEmpty { result.percentEncodedQuery = percentEncodedQuery }
+        if percentEncodedQuery != nil || !percentEncodedPath.isEmpty {
+            result.percentEncodedQuery = percentEncodedQuery
+        }
         if percentEncodedPath.isEmpty { return result }
         let folders = base.percentEncodedPath.components(separatedBy: "/").dropLast().joined(separator: "/")
-        let isRooted = percentEncodedPath.hasPrefix("/")
-        result.percentEncodedPath = _removingDotSegments(isRooted ? percentEncodedPath : folders + "/" + percentEncodedPath)
+        let merged = percentEncodedPath.hasPrefix("/") ? percentEncodedPath : folders + "/" + percentEncodedPath
+        result.percentEncodedPath = _removingDotSegments(merged)
         return result
     }
 }
