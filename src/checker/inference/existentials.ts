@@ -35,6 +35,8 @@ export function open(operand: Expression, site: Site): Expression {
 
 function isOpened(type: Type): boolean {
   const { root } = pathOf(type);
+  // `some P` is another type for each argument, so it is as unnameable as they are.
+  if (root.kind === 'opaque') return root.arguments.some((argument) => containsType(argument, isOpened));
   return root.kind === 'parameter' && root.parameter.role === 'opened';
 }
 
