@@ -58,6 +58,6 @@ export { bridgedClassOf } from './conformance/bridged';
 
 // Bodies
 export { bodyOf, defaultArgumentOf, initialValueOf, scriptOf, underlyingTypeOf } from './bodies/queries';
-export { bodiesOfFile } from './validate/file';
+export { bodiesOfFile, nominalsOfFile } from './validate/file';
 export { entryPointOf } from './validate/entry-point';
 export { forEachChild, walk, type Visitor } from './typed/walk';

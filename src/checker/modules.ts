@@ -5,6 +5,7 @@ import { declare } from './declarations/declare';
 import { bodyHoldersOf, type LibraryIndex } from './library-index';
 import type { Declaration, Extension, File, Module, Nominal, Program, ValueDeclaration } from './model/declarations';
 import { isNominal, isValueDeclaration } from './model/inspect';
+import type { Type } from './model/types';
 import { append, cached, query } from './model/query';
 import type { SourceFile } from '../source/file';
 
@@ -60,10 +61,17 @@ export function addModule(
   return module;
 }
 
+export interface FileOptions {
+  readonly isScript?: boolean;
+  readonly isGenerated?: boolean;
+  /** For a generated file: names for types that have no spelling there. */
+  readonly aliases?: ReadonlyMap<string, Type>;
+}
+
 export function addFile(
   module: Module,
   { source, statements, diagnostics }: syntax.ParsedFile,
-  { isScript = false, isGenerated = false }: { isScript?: boolean; isGenerated?: boolean } = {},
+  { isScript = false, isGenerated = false, aliases = new Map() }: FileOptions = {},
 ): File {
   const file: File = {
     kind: 'file',
@@ -79,6 +87,19 @@ export function addFile(
   for (const declaration of declarationsOfFile(file)) {
     if (declaration.kind === 'extension') tables.extensions.push(declaration);
     else append(tables.topLevel, declaration.name, declaration);
+  }
+  for (const [name, target] of aliases) {
+    const nameSpan = { start: 0, end: 0 };
+    append(tables.topLevel, name, {
+      kind: 'typealias',
+      name,
+      nameSpan,
+      parent: file,
+      file,
+      attributes: [],
+      modifiers: [],
+      target,
+    });
   }
   for (const statement of statements) {
     if (statement.kind !== 'import') continue;

@@ -11,6 +11,11 @@ import type { SwiftWriter } from './writer';
 const ROOT_SELECTORS =
   /^(?:-(?:isEqual:|hash|description|debugDescription|copy|mutableCopy|(?:copy|mutableCopy)WithZone:|respondsToSelector:|dealloc|retain|release|autorelease)|\+(?:new|alloc|allocWithZone:|load|initialize))$/;
 
+const COPYING_VERBS = new Map([
+  ['NSCopying', 'copy'],
+  ['NSMutableCopying', 'mutableCopy'],
+]);
+
 const keyOf = (member: objc.Member, selector = member.kind === 'method' ? member.name : getterOf(member)): string =>
   (member.isClassMember ? '+' : '-') + selector;
 
@@ -78,7 +83,11 @@ export class ContainerPrinter {
   }
 
   private inheritanceOf(names: readonly string[]): string[] {
-    return [...new Set(names)].flatMap((name) => protocolNameOf(name, this.symbols) ?? []);
+    const { protocols, swift } = this.symbols;
+    // A build needs a witness for each requirement, and has those only of the protocols that it has read.
+    const isMet = (name: string): boolean =>
+      !swift.isBuilding || name === 'NSObject' || protocols.has(name) || COPYING_VERBS.has(name);
+    return [...new Set(names)].filter(isMet).flatMap((name) => protocolNameOf(name, this.symbols) ?? []);
   }
 
   printProtocol(protocol: objc.Container): void {
@@ -183,6 +192,13 @@ export class ContainerPrinter {
     const adoptedBy = (each: objc.Container): string[] => this.partsOf(each).flatMap((part) => part.protocols);
     const adoptedAbove = new Set(['NSObject', ...ancestors.flatMap(adoptedBy)]);
     const adopted = adoptedBy(container).filter((protocol) => !adoptedAbove.has(protocol));
+    const reachedBy = (names: readonly string[]): string[] => [
+      ...names,
+      ...symbols.protocolsNamed(names).flatMap((each) => each.protocols),
+    ];
+    const copyingVerbs = [...COPYING_VERBS].flatMap(([protocol, verb]) =>
+      reachedBy(adopted).includes(protocol) && !reachedBy([...adoptedAbove]).includes(protocol) ? verb : [],
+    );
     const generics = container.typeParameters.map(({ name, bound }) => {
       const text = bound && importType(bound, { symbols, assumesNonnull: true, keepsClasses: true });
       return `${name}: ${text?.canCross ? text.text.replace(/^any /, '') : 'AnyObject'}`;
@@ -195,6 +211,10 @@ export class ContainerPrinter {
       if (bridge) out.line(bridge.location, `@_swiftBridged(${JSON.stringify(bridge.arguments[0] ?? '')})`);
       out.block(location, `@objc(${container.name}) ${head}`, () => {
         out.line(location, '@nonobjc public override init(_unpaired: Void) { super.init(_unpaired: ()) }');
+        for (const verb of copyingVerbs) {
+          const body = `_Native.nonNil(_Native.send("${verb}WithZone:", to: self), "a copy")`;
+          out.line(location, `@objc(${verb}WithZone:) open func ${verb}(with zone: NSZone? = nil) -> Any { ${body} }`);
+        }
         printMembers(out, this.layOut(container));
       });
     });

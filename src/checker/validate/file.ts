@@ -26,7 +26,16 @@ import { checkStatementsAreSupported } from './subset';
 
 import type { Body } from '../typed';
 
-const BODY_PASSES = [checkLocalNames, checkAvailability, checkFallthroughs, checkEffects, checkEscapes, checkMutations, checkExhaustiveness, checkPaths];
+const BODY_PASSES = [
+  checkLocalNames,
+  checkAvailability,
+  checkFallthroughs,
+  checkEffects,
+  checkEscapes,
+  checkMutations,
+  checkExhaustiveness,
+  checkPaths,
+];
 const ACCESSOR_KINDS = ['get', 'set', 'willSet', 'didSet', '_take'] as const;
 
 /** Checks every declaration and body of the file, once. The faults go to the program's findings. */
@@ -43,6 +52,11 @@ export const validate = query((file: File): Validator => {
 /** Every checked body: the script, functions, accessors, initial values and default arguments, local ones too. */
 export function bodiesOfFile(file: File): readonly Body[] {
   return validate(file).bodies;
+}
+
+/** Every type that the file declares or extends, local ones too. */
+export function nominalsOfFile(file: File): ReadonlySet<Nominal> {
+  return validate(file).nominals;
 }
 
 export class Validator {

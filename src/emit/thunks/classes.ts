@@ -10,7 +10,7 @@ import {
   isObjCClass,
   methodsIn,
   methodsOf,
-  nominalsOf,
+  writtenFilesOf,
   objectiveCNameOf,
   type ObjCClass,
   type ObjCMethod,
@@ -24,6 +24,7 @@ import {
   hasModifier,
   initializersOf,
   locationOf,
+  nominalsOfFile,
   selfTypeOf,
   signatureOf,
   isVoid,
@@ -59,6 +60,13 @@ function initializerMethodsOf(nominal: Nominal): ObjCMethod[] {
     .flatMap(methodsOf);
 }
 
+/** The module's own, local ones too. */
+export function classesOf(module: Module): Nominal[] {
+  return [...new Set(writtenFilesOf(module).flatMap((file) => [...nominalsOfFile(file)]))].filter(
+    (nominal) => (nominal.kind === 'class' || nominal.kind === 'actor') && !isDeclaredInObjectiveC(nominal),
+  );
+}
+
 export function implementationsOf(module: Module): Implementation[] {
   const extensions = containersOf(module).filter((container) => container.kind === 'extension');
   const categoriesOf = (nominal: Nominal): ReturnType<typeof classOf | typeof categoryOf>[] =>
@@ -82,7 +90,7 @@ export function implementationsOf(module: Module): Implementation[] {
     const foreignAncestor = ancestors.find(isDeclaredInObjectiveC);
     const implementation: Implementation = {
       nominal,
-      name: own && !own.isInHeader ? own.runtimeName : objectiveCNameOf(nominal),
+      name: own && !own.isInHeader ? `${own.runtimeName}_${implementations.size + 1}` : objectiveCNameOf(nominal),
       own,
       superclass: own && (parent ?? (foreignAncestor ? objectiveCNameOf(foreignAncestor) : 'NSObject')),
       methods: own
@@ -95,8 +103,7 @@ export function implementationsOf(module: Module): Implementation[] {
   };
 
   const extended = extensions.flatMap((extension) => (categoryOf(extension) && extendedNominalOf(extension)) ?? []);
-  for (const nominal of [...nominalsOf(module).filter(({ kind }) => kind === 'class' || kind === 'actor'), ...extended])
-    implement(nominal);
+  for (const nominal of [...classesOf(module), ...extended]) implement(nominal);
   return [...implementations.values()];
 }
 

@@ -5,7 +5,9 @@ import {
   containersIn,
   GLUE_SUFFIX,
   displayNameOf,
+  isGeneric,
   isImported,
+  isObjCProtocol,
   membersIn,
   methodsOf,
   objectiveCInterfaceOf,
@@ -16,6 +18,7 @@ import { importedFileOf } from '../../bridging/importer';
 import {
   ancestryOf,
   addFile,
+  conformancesOf,
   locationOf,
   ownGenericParameters,
   selfTypeOf,
@@ -24,13 +27,20 @@ import {
 } from '../../checker';
 import { unsupported, type Diagnostic } from '../../source/diagnostic';
 import { SourceFile } from '../../source/file';
-import { entryFor, implementationsOf, isOpenToObjectiveC, overriderNameOf, type Implementation } from './classes';
+import {
+  classesOf,
+  entryFor,
+  implementationsOf,
+  isOpenToObjectiveC,
+  overriderNameOf,
+  type Implementation,
+} from './classes';
 import { isSharedCollection, obstacleToCrossing } from './codecs';
 import { braced, Crossings } from './crossings';
 import { implementationLines, implementationPrologue } from './implementation';
 import { addImportStubs } from './imports';
 import { addMessenger, addOverrider, protocolLineageOf } from './messages';
-import { spellNominal } from './swift-types';
+import { aliasesOf, spellNominal } from './swift-types';
 
 export { emitMakefile, type NativeSources } from './makefile';
 export { emitScriptData } from './script-data';
@@ -72,6 +82,22 @@ function hasNativeRoot({ nominal, own }: Implementation): boolean {
   return !own || root === undefined || root === 'NSObject' || root === '_ImportedObject';
 }
 
+/** A class with no native one of its own crosses as a box or as its superclass, and so could answer no message itself. */
+function unreachableClassesOf(module: Module, implementations: readonly Implementation[]): Diagnostic[] {
+  const implemented = new Set(implementations.map(({ nominal }) => nominal));
+  return classesOf(module).flatMap((nominal) => {
+    const [protocol] = implemented.has(nominal)
+      ? []
+      : conformancesOf(nominal)
+          .map((each) => each.protocol)
+          .filter((each) => isObjCProtocol(each) && !each.file.module.isLibrary);
+    const kind = isGeneric(nominal) ? 'a generic class' : 'a subclass of a Foundation value class';
+    return protocol
+      ? unsupported(locationOf(nominal), `${kind} that adopts the Objective-C protocol '${protocol.name}'`)
+      : [];
+  });
+}
+
 function register(
   crossings: Crossings,
   type: string,
@@ -94,7 +120,8 @@ function implement(crossings: Crossings, implementation: Implementation): string
   const overrider = isOpenToObjectiveC(implementation) ? overriderNameOf(implementation) : undefined;
   if (own) crossings.origin = locationOf(nominal);
   if (overrider) addOverrider(crossings, implementation);
-  if (own) register(crossings, spellNominal(nominal), [own.runtimeName, name], true, overrider);
+  if (own)
+    register(crossings, spellNominal(nominal), own.isInHeader ? [own.runtimeName, name] : [name], true, overrider);
   return implementationLines(implementation, crossings.moduleName, thunks);
 }
 
@@ -124,7 +151,7 @@ function addGlueFile(module: Module, crossings: Crossings): void {
     text,
     (offset) => origins[source.positionAt(offset).line - 1],
   );
-  addFile(module, parseSwift(source, module.program.options), { isGenerated: true });
+  addFile(module, parseSwift(source, module.program.options), { isGenerated: true, aliases: aliasesOf(module) });
 }
 
 function filesOf(crossings: Crossings, objectiveC: readonly (readonly string[])[]): Map<string, string> {
@@ -174,6 +201,7 @@ export function emitThunks(module: Module, options: ThunkOptions): Thunks {
     implementations,
     protocols.filter((protocol) => !isImported(protocol)),
   );
+  diagnostics.push(...unreachableClassesOf(module, implementations));
   if (diagnostics.length > 0) return { files: new Map(), diagnostics };
 
   const crossings = new Crossings(module.name);

@@ -3,14 +3,34 @@
 import {
   libraryNameOf,
   ownerOf,
+  selfTypeOf,
+  type Module,
   ownGenericParameters,
   type FunctionParameter,
   type Nominal,
   type Type,
 } from '../../checker';
+import { isGeneric, isPrivate } from '../../bridging';
 import { escaped } from '../../bridging/importer/words';
 
+const aliasesByModule = new WeakMap<Module, Map<Nominal, string>>();
+
+/** Two files may each have a private type of one name, and a local type has no name outside its scope. */
+function aliasOf(nominal: Nominal): string {
+  const { module } = nominal.file;
+  const aliases = aliasesByModule.get(module) ?? new Map<Nominal, string>();
+  aliasesByModule.set(module, aliases);
+  if (!aliases.has(nominal)) aliases.set(nominal, `_${nominal.name}_${aliases.size + 1}`);
+  return aliases.get(nominal) as string;
+}
+
+/** The names that the spellings so far rely on. */
+export function aliasesOf(module: Module): Map<string, Type> {
+  return new Map([...(aliasesByModule.get(module) ?? [])].map(([nominal, name]) => [name, selfTypeOf(nominal)]));
+}
+
 export function spellNominal(nominal: Nominal, typeArguments: readonly Type[] = []): string {
+  if (isPrivate(nominal) && nominal.kind !== 'protocol' && !isGeneric(nominal)) return aliasOf(nominal);
   const ownCount = nominal.kind === 'protocol' ? 0 : ownGenericParameters(nominal).length;
   const split = Math.max(0, typeArguments.length - ownCount);
   const own = typeArguments.slice(split);

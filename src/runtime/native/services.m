@@ -95,6 +95,11 @@ SwiftBridgeMessage swiftbridge_take_message(SwiftBridgeCall *call, SEL selector)
   return swiftbridge_message_to(receiver, selector);
 }
 
+static bool is_copying(SEL selector) {
+  NSString *name = [NSStringFromSelector(selector) stringByReplacingOccurrencesOfString:@"WithZone:" withString:@""];
+  return [name isEqualToString:@"copy"] || [name isEqualToString:@"mutableCopy"];
+}
+
 /// Sends any message that takes up to two objects. It answers with an object, a word or a flag as a number, or else nil.
 static void send_objects(SwiftBridgeCall *call) {
   SEL selector = swiftbridge_take_selector(call);
@@ -108,7 +113,7 @@ static void send_objects(SwiftBridgeCall *call) {
   id result = ((id(*)(id, SEL, id, id))message.function)(message.receiver, selector, first, second);
   if (encoding == '@') {
     swiftbridge_put_object(call, result);
-    if (sel_isEqual(selector, @selector(copy)) || sel_isEqual(selector, @selector(mutableCopy))) [result release];
+    if (is_copying(selector)) [result release];
   } else if (strchr("BcCqQlL", encoding)) {
     swiftbridge_put_int(call, SwiftBridgeTagSigned);
     swiftbridge_put_int(call, [signature methodReturnLength] == 1 ? (uint8_t)(uintptr_t)result : (intptr_t)result);
