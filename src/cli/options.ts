@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { unknownRuleMessage, type Level } from '../driver/levels';
 import type { Request } from '../driver/project';
-import { MODULE_NAME } from '../driver/project/configuration';
+import { IDENTIFIER, IDENTIFIER_RULE, moduleNameProblem } from '../driver/module-name';
 import { FORMATS, type Format } from '../report';
 import { ruleNamed } from '../rules';
 import { suggestion } from '../source/spelling';
@@ -36,8 +36,13 @@ export function repeatable(parse: (value: string) => string = String): (value: s
 }
 
 export function identifier(value: string): string {
-  if (!MODULE_NAME.test(value))
-    throw new InvalidArgumentError('It must be an identifier of ASCII letters, digits and underscores.');
+  if (!IDENTIFIER.test(value)) throw new InvalidArgumentError(`It ${IDENTIFIER_RULE}.`);
+  return value;
+}
+
+function moduleName(value: string): string {
+  const problem = moduleNameProblem(value);
+  if (problem) throw new InvalidArgumentError(`It ${problem}.`);
   return value;
 }
 
@@ -48,7 +53,7 @@ export function wholeNumber(value: string): number {
 
 export function addModuleOptions(command: Command): Command {
   return command
-    .option('--module-name <name>', 'the name of the module (default: "main")', identifier)
+    .option('--module-name <name>', 'the name of the module (default: "main")', moduleName)
     .option('--exclude <glob>', 'leave out the files and folders that match', repeatable())
     .option('-D, --define <flag>', 'make a flag true in #if', repeatable(identifier))
     .option('--os <name>', 'the system that #if os(…) sees (default: "iOS")', oneOf(OPERATING_SYSTEMS))

@@ -6,8 +6,7 @@ import { DEFAULT_LANGUAGE_OPTIONS, LANGUAGE_FEATURES, type LanguageFeature } fro
 import { OPERATING_SYSTEMS } from '../syntax/platforms';
 import { LEVELS, unknownRuleMessage, type Level, type Levels } from './levels';
 import { loadModule, type LoadedModule } from './modules';
-import { DEFAULT_MODULE_NAME } from './project';
-import { MODULE_NAME } from './project/configuration';
+import { DEFAULT_MODULE_NAME, moduleNameProblem } from './module-name';
 import { readModule } from './sources';
 
 interface Settings {
@@ -41,7 +40,8 @@ export function loadInMemory(
     if (!/\.(swift|h)$/.test(path)) throw new TypeError(`'${path}' is not a .swift or .h file`);
     if (typeof text !== 'string') throw new TypeError(`the text of '${path}' must be a string`);
   }
-  if (!MODULE_NAME.test(moduleName)) throw new TypeError(`the module name '${moduleName}' is not an identifier`);
+  const problem = moduleNameProblem(moduleName);
+  if (problem) throw new TypeError(`the module name '${moduleName}' ${problem}`);
   requireOneOf(OPERATING_SYSTEMS, 'system', os);
   for (const feature of features) requireOneOf(LANGUAGE_FEATURES, 'feature', feature);
   for (const [code, level] of Object.entries(rules)) {

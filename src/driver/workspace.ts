@@ -6,7 +6,8 @@ import type { SourceFile } from '../source/file';
 import { checkLoaded, checkOneFile, checkSyntax, type CheckOptions } from './check';
 import { checkAndBuild } from './check-and-build';
 import { dependenciesOf, loadModule, type LoadedModule } from './modules';
-import { DEFAULT_MODULE_NAME, planProject, type Project, type Request } from './project';
+import { DEFAULT_MODULE_NAME } from './module-name';
+import { planProject, type Project, type Request } from './project';
 import { readModule, readSource, type ModulePlan, type ModuleSources } from './sources';
 
 export interface Depth {

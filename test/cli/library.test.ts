@@ -19,7 +19,7 @@ test('compile gives the same files every time, and none beside an error', () => 
 
 test.each([
   [{ 'a.txt': '' }, {}, "'a.txt' is not a .swift or .h file"],
-  [{}, { moduleName: '../a' }, 'is not an identifier'],
+  [{}, { moduleName: '../a' }, 'must be an identifier'],
   [{}, { os: 'ios' }, "did you mean 'iOS'?"],
   [{}, { rules: { 'opaque-bx': 'off' as const } }, "did you mean 'opaque-box'?"],
 ])('a wrong argument throws: %j %j', (sources, options, message) => {

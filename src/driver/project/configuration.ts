@@ -5,11 +5,9 @@ import { LANGUAGE_FEATURES } from '../../syntax/options';
 import { OPERATING_SYSTEMS } from '../../syntax/platforms';
 import { readJson } from '../json-file';
 import { LEVELS, ruleCodes } from '../levels';
+import { IDENTIFIER, IDENTIFIER_RULE } from '../module-name';
 
 export const CONFIGURATION_FILE = 'swiftbridge.json';
-
-/** What a module may be called. The name becomes part of file names and C symbols. */
-export const MODULE_NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
 
 function setting<Schema extends v.GenericSchema>(
   schema: Schema,
@@ -25,10 +23,7 @@ export const CONFIGURATION = v.strictObject({
   modules: setting(
     v.array(
       v.strictObject({
-        name: v.pipe(
-          v.string(),
-          v.regex(MODULE_NAME, 'must be an identifier of ASCII letters, digits and underscores'),
-        ),
+        name: v.pipe(v.string(), v.regex(IDENTIFIER, IDENTIFIER_RULE)),
         paths: v.pipe(texts, v.minLength(1, 'must name a file or folder')),
         exclude: setting(texts, 'Globs of files and folders that are no part of this module.'),
         defines: setting(texts, "Flags that are true in this module's #if."),

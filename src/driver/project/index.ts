@@ -3,6 +3,7 @@ import { DEFAULT_LANGUAGE_OPTIONS, type LanguageFeature, type LanguageOptions } 
 import { UsageError } from '../errors';
 import { anyFilter, findSources, gitIgnoreFilter, globFilter, isForeign, isInside, SOURCE_EXTENSION } from '../files';
 import type { Level, Levels } from '../levels';
+import { DEFAULT_MODULE_NAME } from '../module-name';
 import type { ModulePlan } from '../sources';
 import { configurationRootOf, readConfiguration } from './configuration';
 import { configuredTargets, discoverTargets, type Target } from './targets';
@@ -32,8 +33,6 @@ export interface Project {
   readonly baseline?: string;
   readonly maxWarnings?: number;
 }
-
-export const DEFAULT_MODULE_NAME = 'main';
 
 export function planProject(request: Request): Project {
   const folder = process.cwd();
