@@ -11,20 +11,38 @@ export interface Visitor {
 /** Visits every node, parents first and in source order. It enters closures, but not local functions or types. */
 export function walk(root: readonly Statement[] | Expression, visitor: Visitor): void {
   // An explicit stack, because a long chain of operators is a very deep tree.
-  const pending: (() => void)[] = [];
-  const children: (() => void)[] = [];
-  const schedule: Visitor = {
-    expression: (node) =>
-      void children.push(() => visitor.expression?.(node) !== false && forEachChild(node, schedule)),
-    statement: (node) => void children.push(() => visitor.statement?.(node) !== false && forEachChild(node, schedule)),
-    pattern: (node) =>
-      void children.push(() => visitor.pattern?.(node) !== false && forEachPatternChild(node, schedule)),
+  const nodes: (Expression | Statement | Pattern)[] = [];
+  const roles: (keyof Visitor)[] = [];
+  const scheduling = (role: keyof Visitor) => (node: Expression | Statement | Pattern) => {
+    nodes.push(node);
+    roles.push(role);
   };
-  if ('kind' in root) schedule.expression?.(root);
+  const schedule = {
+    expression: scheduling('expression'),
+    statement: scheduling('statement'),
+    pattern: scheduling('pattern'),
+  };
+  if ('kind' in root) schedule.expression(root);
   else visitStatements(root, schedule);
-  while (children.length > 0 || pending.length > 0) {
-    while (children.length > 0) pending.push(children.pop()!);
-    pending.pop()!();
+  for (let unordered = 0; nodes.length > 0;) {
+    reverseFrom(nodes, unordered);
+    reverseFrom(roles, unordered);
+    const node = nodes.pop();
+    const role = roles.pop();
+    unordered = nodes.length;
+    if (role === 'expression') {
+      if (visitor.expression?.(node as Expression) !== false) forEachExpressionChild(node as Expression, schedule);
+    } else if (role === 'statement') {
+      if (visitor.statement?.(node as Statement) !== false) forEachStatementChild(node as Statement, schedule);
+    } else if (visitor.pattern?.(node as Pattern) !== false) forEachPatternChild(node as Pattern, schedule);
+  }
+}
+
+function reverseFrom(stack: unknown[], start: number): void {
+  for (let low = start, high = stack.length - 1; low < high; low++, high--) {
+    const item = stack[low];
+    stack[low] = stack[high];
+    stack[high] = item;
   }
 }
 

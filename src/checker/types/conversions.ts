@@ -17,8 +17,10 @@ import { memberOf } from './substitute';
 
 /** What counts against an overload. One of a higher kind outweighs any likely number of the lower kinds. */
 export const COST = {
-  upcast: 1,
-  erase: 2,
+  // As in Swift, these two are free: `f(Base)` beats `f<T>(T)` even for a subclass.
+  upcast: 0,
+  erase: 0,
+  relabel: 1,
   wrap: 4,
   eraseToAny: 6,
   function: 8,
@@ -187,7 +189,7 @@ function betweenTuples(from: TupleType, to: TupleType, environment: Environment)
     conversionBetween(from.elements[source].type, to.elements[index].type, environment),
   );
   const isRelabelling = parts.every((part, index) => part?.kind === 'identity' && shuffle[index] === index);
-  return combine(isRelabelling ? 'upcast' : 'tuple', COST.upcast, parts);
+  return combine(isRelabelling ? 'upcast' : 'tuple', COST.relabel, parts);
 }
 
 /** The parameters that `from` would be given. A function of several parameters may stand for one of a tuple. */

@@ -149,6 +149,9 @@ export class Solution {
     }
     const wrapped = wrappedTypeOf(wanted);
     if (wrapped) return this.bindFromUse(wrappedTypeOf(opened) ?? opened, wrapped);
+    for (const { associated, type } of wanted.kind === 'existential' ? wanted.constraints : []) {
+      this.bindExactly(memberOf(opened, associated), type);
+    }
     const ancestor = opened.kind === 'nominal' && wanted.kind === 'nominal' && asAncestor(opened, wanted.declaration);
     if (wanted.kind === 'nominal' && !isCovariant(wanted)) return this.bindExactly(ancestor || opened, wanted);
     for (const [part, other] of zipParts(opened, wanted) ?? []) this.bindFromUse(part, other);

@@ -63,10 +63,10 @@ function rank(left: ValueDeclaration, right: ValueDeclaration): number {
   const prefer = (isBetter: (one: ValueDeclaration, other: ValueDeclaration) => boolean): number =>
     Number(isBetter(left, right)) - Number(isBetter(right, left));
   return (
+    prefer((one, other) => ownGenericParameters(one).length === 0 && ownGenericParameters(other).length > 0) ||
     prefer(forwardsTo) ||
     prefer((one, other) => !isInProtocol(one) && isInProtocol(other)) ||
     prefer((one, other) => isRequirement(one) && !isRequirement(other)) ||
-    prefer((one, other) => ownGenericParameters(one).length === 0 && ownGenericParameters(other).length > 0) ||
     prefer((one, other) => parametersOf(one).length < parametersOf(other).length) ||
     prefer(hasMoreDerivedOwner) ||
     prefer((one, other) => !one.file.module.isLibrary && other.file.module.isLibrary) ||

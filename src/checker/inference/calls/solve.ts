@@ -246,7 +246,7 @@ export class CallSolver {
     const takesOptional = isVariable(slot.opened) ? !this.strategy.forcesOptionals : wrappedTypeOf(slot.opened);
     if (wrapped && !takesOptional) reading = coerce(reading, wrapped, this.site);
     if (this.shouldOpen(slot, reading.expression.type)) {
-      reading = { ...reading, expression: open(reading.expression, this.site), cost: reading.cost + COST.upcast };
+      reading = { ...reading, expression: open(reading.expression, this.site) };
       slot.isOpenedExistential = true;
     }
     slot.reading = reading;
@@ -342,7 +342,9 @@ export class CallSolver {
     const attempt = new Attempt();
     const place = attempt.take(wrapped ? coerce(given, wrapped, site) : given);
     if (!slot.isMarkedInout && !this.form.isOperator) {
-      return attempt.fail(site.error(slot.node, 'type-mismatch', "the argument of an 'inout' parameter needs '&'")).invalid(slot.node, [place]);
+      return attempt
+        .fail(site.error(slot.node, 'type-mismatch', "the argument of an 'inout' parameter needs '&'"))
+        .invalid(slot.node, [place]);
     }
     if (compare(place.type, type) === 'no' && isSound(given)) {
       const message = `cannot pass '${describeType(place.type)}' as 'inout ${describeType(type)}'`;
