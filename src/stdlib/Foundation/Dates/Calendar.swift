@@ -10,12 +10,13 @@ public struct DateComponents: Hashable {
     public var second: Int?
     public var nanosecond: Int?
     public var weekday: Int?
+    public var weekdayOrdinal: Int?
     public var weekOfYear: Int?
 
     public init(
         calendar: Calendar? = nil, timeZone: TimeZone? = nil, year: Int? = nil, month: Int? = nil, day: Int? = nil,
         hour: Int? = nil, minute: Int? = nil, second: Int? = nil, nanosecond: Int? = nil, weekday: Int? = nil,
-        weekOfYear: Int? = nil
+        weekdayOrdinal: Int? = nil, weekOfYear: Int? = nil
     ) {
         self.calendar = calendar
         self.timeZone = timeZone
@@ -27,6 +28,7 @@ public struct DateComponents: Hashable {
         self.second = second
         self.nanosecond = nanosecond
         self.weekday = weekday
+        self.weekdayOrdinal = weekdayOrdinal
         self.weekOfYear = weekOfYear
     }
 
@@ -151,12 +153,26 @@ public struct Calendar: Hashable {
         var time = _CivilTime()
         time.year = components.year ?? 1
         time.month = components.month ?? 1
-        time.day = components.day ?? 1
+        time.day = components.day ?? ordinalDay(components, inMonthOf: time) ?? 1
         time.hour = components.hour ?? 0
         time.minute = components.minute ?? 0
         time.second = components.second ?? 0
         time.fraction = Double(components.nanosecond ?? 0) / 1e9
         return time.date(in: components.timeZone ?? timeZone)
+    }
+
+    /// The day of the second Tuesday, say. A negative ordinal counts from the end of the month.
+    private func ordinalDay(_ components: DateComponents, inMonthOf month: _CivilTime) -> Int? {
+        guard let weekday = components.weekday, let ordinal = components.weekdayOrdinal else { return nil }
+        var anchor = month
+        anchor.day = 1
+        if ordinal < 0 {
+            anchor.month += 1
+            anchor.day = 0
+        }
+        let edge = _CivilTime(anchor.date(in: TimeZone.gmt), in: TimeZone.gmt)
+        if ordinal < 0 { return edge.day - (edge.weekday - weekday + 7) % 7 + 7 * (ordinal + 1) }
+        return 1 + (weekday - edge.weekday + 7) % 7 + 7 * (ordinal - 1)
     }
 
     public func date(byAdding components: DateComponents, to date: Date) -> Date? { adding(components, to: date) }
