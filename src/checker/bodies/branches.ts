@@ -1,7 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import { check, infer } from '../inference/infer';
 import { Attempt, isSound, type Inferred } from '../inference/outcome';
-import type { Enclosing, Site } from '../inference/site';
+import { Site, type Enclosing } from '../inference/site';
 import type { Type } from '../model/types';
 import type { Clause, Condition, Expression, If, Statement, Switch } from '../typed';
 import { HOLE, UNKNOWN, wrappedTypeOf } from '../types/build';
@@ -68,7 +68,10 @@ export function checkIf(node: syntax.IfStatement, outer: Site, checkBranch: Bloc
   const site = outer.nested(enclosing);
   const conditions = checkConditions(node.conditions, site);
   const then = checkBranch(node.then, site.nested());
-  const otherwise = node.otherwise && checkBranch(node.otherwise, outer.nested(enclosing));
+  // An `else if` declares nothing itself, and a scope for each would make every lookup in a long chain slower.
+  const isChained = node.otherwise?.statements.length === 1 && node.otherwise.statements[0].kind === 'if';
+  const rest = isChained ? new Site(outer.scope, outer.frame, enclosing) : outer.nested(enclosing);
+  const otherwise = node.otherwise && checkBranch(node.otherwise, rest);
   return { kind: 'if', target: enclosing.target, conditions, then, otherwise, span: node };
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/file';
 import type * as syntax from '../../syntax/tree';
 import { isImplicitlyUnwrapped, namesBoundBy } from '../declarations/declare';
-import { casesOf } from '../declarations/members';
+import { declaredMembersByName } from '../declarations/members';
 import { signatureOf } from '../declarations/signatures';
 import { castsAreExact } from '../inference/casts';
 import { check, infer } from '../inference/infer';
@@ -242,7 +242,7 @@ export class PatternChecker {
 
 function caseNamed(type: Type, name: string, count: number | undefined): EnumCase | undefined {
   if (type.kind !== 'nominal' || type.declaration.kind !== 'enum') return undefined;
-  const named = casesOf(type.declaration).filter((element) => element.name === name);
+  const named = (declaredMembersByName(type.declaration).get(name) ?? []).filter((member) => member.kind === 'case');
   return named.find((element) => element.syntax.payload?.length === count) ?? named[0];
 }
 

@@ -4,6 +4,7 @@ import { isSubclass } from '../declarations/inheritance';
 import { casesOf } from '../declarations/members';
 import { signatureOf } from '../declarations/signatures';
 import type { EnumCase } from '../model/declarations';
+import { append } from '../model/query';
 import type { Environment, Type } from '../model/types';
 import { reportError } from '../report';
 import type { Pattern, Switch } from '../typed';
@@ -132,16 +133,20 @@ class Search {
     if (types.length === 0) return [];
     if (++this.steps > LIMITS.exhaustivenessSteps) return undefined;
     const [first, ...others] = types;
-    const constructors = rows.some(([shape]) => shape) ? constructorsOf(first) : undefined;
+    const byTag = new Map<Tag | undefined, (readonly Shape[])[]>();
+    for (const row of rows) append(byTag, row[0]?.tag, row);
+    const open = byTag.get(undefined) ?? [];
+    const constructors = open.length < rows.length ? constructorsOf(first) : undefined;
     if (!constructors) {
-      const rest = rows.flatMap(([shape, ...tail]) => (shape ? [] : [tail]));
+      const rest = open.map((row) => row.slice(1));
       const missing = this.findUnmatched(rest, others);
       return missing && [undefined, ...missing];
     }
     for (const { tag, parts } of constructors) {
-      const specialized = rows
-        .filter(([shape]) => !shape || shape.tag === tag)
-        .map(([shape, ...tail]) => [...parts.map((_, index) => shape?.parts[index]), ...tail]);
+      const specialized = [...(byTag.get(tag) ?? []), ...open].map(([shape, ...tail]) => [
+        ...parts.map((_, index) => shape?.parts[index]),
+        ...tail,
+      ]);
       const missing = this.findUnmatched(specialized, [...parts, ...others]);
       if (missing) return [{ tag, parts: missing.slice(0, parts.length) }, ...missing.slice(parts.length)];
     }
