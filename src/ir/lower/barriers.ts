@@ -44,14 +44,14 @@ function nominalMayHoldObject(
   return parts.some((part) => part.kind !== 'parameter' && mayHoldObject(part, seen));
 }
 
-/** The generated glue keeps what it must by itself. */
-const hasBarriers = ({ shared, file }: Context): boolean => shared.glue !== undefined && file !== shared.glue;
+const hasBarriers = ({ shared }: Context): boolean => shared.glue !== undefined;
 
 function needsBarrier(context: Context, variable: checker.Variable): boolean {
   if (!hasBarriers(context) || variable.ownership) return false;
   const isShared =
     variable.role === 'member' ? variable.isStatic || isClassMember(variable) : variable.role === 'global';
-  const outlivesCall = isShared || context.escapes(variable);
+  // The glue's closures escape only where Objective-C says so, and then it keeps their captures by itself.
+  const outlivesCall = isShared || (context.escapes(variable) && context.file !== context.shared.glue);
   return outlivesCall && mayHoldObject(checker.typeOfVariable(variable));
 }
 

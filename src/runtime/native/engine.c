@@ -96,10 +96,22 @@ static JSValueRef evaluate(JSContextRef context, const char *text, const char *n
   return value;
 }
 
+/// A tail call would take its caller's frame off the stack, and with it the Swift line that a trap must name.
+static void keep_every_frame(void) {
+#ifdef GNUSTEP
+  extern int jsc_options_set_boolean(const char *option, int value);
+  // The options are frozen once an engine has started.
+  static bool isSet;
+  if (!isSet) jsc_options_set_boolean("useTailCalls", false);
+  isSet = true;
+#endif
+}
+
 /// The script's value is a function that takes the two host functions and returns `open`.
 static SwiftBridgeEngine *start_engine(const SwiftBridgeModule *module) {
   SwiftBridgeEngine *engine = swiftbridge_checked(calloc(1, sizeof *engine));
   if (pthread_key_create(&engine->channelKey, close_channel) != 0) swiftbridge_fail("out of thread keys");
+  keep_every_frame();
   JSGlobalContextRef context = engine->context = JSGlobalContextCreate(NULL);
   JSObjectRef connect = (JSObjectRef)evaluate(context, module->script, module->name);
   JSValueRef host[] = {JSObjectMakeFunctionWithCallback(context, NULL, host_send),
