@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/file';
+import { asAncestor } from '../declarations/inheritance';
 import { isPartlyKnown, isStandIn } from '../lookup/partial';
 import type { Variable } from '../model/declarations';
 import type { FunctionType, NominalType, TupleType, Type } from '../model/types';
@@ -41,7 +42,8 @@ export function coerce(inferred: Inferred, wanted: Type, site: Site): Inferred {
 
 function completed(wanted: Type, actual: Type): Type {
   const wrapped = wrappedTypeOf(wanted);
-  if (!wrapped || wrappedTypeOf(actual)) return fillHoles(wanted, actual);
+  const ancestor = wanted.kind === 'nominal' && actual.kind === 'nominal' && asAncestor(actual, wanted.declaration);
+  if (!wrapped || wrappedTypeOf(actual)) return fillHoles(wanted, ancestor || actual);
   return { ...(wanted as NominalType), arguments: [completed(wrapped, actual)] };
 }
 
@@ -50,8 +52,11 @@ function mismatch(expression: Expression, type: Type, site: Site): Diagnostic {
   const wrapped = wrappedTypeOf(expression.type);
   const needsUnwrapping = wrapped && conversionBetween(wrapped, type, site.environment);
   const isInner = type.kind === 'parameter' && type.parameter.role === 'opened';
-  const message = isInner ? `this must have the very type that is inside the '${to}', which is not known here` : needsUnwrapping ? `a value of optional type '${from}' must be unwrapped before it is used as '${to}'`
-    : `cannot convert a value of type '${from}' to '${to}'`;
+  const message = isInner
+    ? `this must have the very type that is inside the '${to}', which is not known here`
+    : needsUnwrapping
+      ? `a value of optional type '${from}' must be unwrapped before it is used as '${to}'`
+      : `cannot convert a value of type '${from}' to '${to}'`;
   return site.error(expression.span, 'type-mismatch', message, {
     isUncertain: mayConvertUnseen(expression, type, site),
   });

@@ -21,6 +21,8 @@ export interface Argument {
   readonly end: readonly Statement[];
   /** `value` may be evaluated at any time between `begin` and `end`. */
   readonly isStable?: boolean;
+  /** A default value, which Swift evaluates after the written arguments that follow it. */
+  readonly isLate?: boolean;
 }
 
 export const plain = (value: Expression): Argument => ({ prepare: [], begin: [], value, end: [] });
@@ -109,6 +111,19 @@ function lowerDefaultArgument(context: Context, reference: checker.Reference, in
   return { kind: 'call', callee: defaultArgumentId(declaration, index), types, type, operands: [] };
 }
 
+const CONSTANTS = new Set(['integer', 'float', 'boolean', 'string', 'nil', 'closure', 'metatype']);
+
+function isConstant(node: typed.Expression): boolean {
+  if (node.kind === 'wrap' || node.kind === 'upcast' || node.kind === 'erase') return isConstant(node.operand);
+  if (node.kind === 'enumValue') return node.arguments.every(isConstant);
+  return node.kind === 'array' ? node.elements.every(isConstant) : CONSTANTS.has(node.kind);
+}
+
+function hasConstantDefault({ declaration }: checker.Reference, index: number): boolean {
+  const [statement] = checker.defaultArgumentOf(declaration as checker.Callable, index).statements;
+  return isConstant((statement as typed.Return).value!);
+}
+
 /** The value of a body that is one `return`: an initial value or a default argument. */
 export function lowerResultOf(context: Context, body: typed.Body): Expression {
   return context.within(body, () => lowerOwned(context, (body.statements[0] as typed.Return).value!));
@@ -128,8 +143,12 @@ export function lowerArguments(context: Context, { reference, arguments: nodes }
         node.kind === 'defaultArgument' ? build.nil(type) : operation('wrap', type, lowerOwned(context, node)),
       );
     }
-    if (node.kind === 'defaultArgument')
-      return plain(lowerDefaultArgument(context, reference!, index, context.type(node.type)));
+    if (node.kind === 'defaultArgument') {
+      const first = nodes.findIndex(({ kind }) => kind === 'defaultArgument');
+      const isLate = nodes.slice(first).some((later) => later.kind !== 'defaultArgument' && !isConstant(later));
+      const argument = plain(lowerDefaultArgument(context, reference!, index, context.type(node.type)));
+      return isLate && !hasConstantDefault(reference!, index) ? { ...argument, isLate, isStable: true } : argument;
+    }
     const isKept = reference && (reference.declaration.kind === 'case' || consumes(reference.declaration, index));
     return plain(isKept ? lowerOwned(context, node) : lowerBorrowed(context, node));
   });
@@ -152,7 +171,9 @@ export function withArguments(
   mayThrow: boolean,
   use: (operands: Expression[]) => Expression,
 ): Expression {
-  const isPlain = parts.every(({ prepare, begin, end }) => prepare.length + begin.length + end.length === 0);
+  const isPlain = parts.every(
+    ({ prepare, begin, end, isLate }) => !isLate && prepare.length + begin.length + end.length === 0,
+  );
   if (isPlain) return use(parts.map(({ value }) => value));
   const statements: Statement[] = [];
   const operands = parts.map(({ prepare, value, isStable }) => {
