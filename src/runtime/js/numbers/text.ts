@@ -14,8 +14,6 @@ function describeShortest(value: number, greatestPlain: number): string {
   return Number.isInteger(value) ? `${value}.0` : `${value}`;
 }
 
-export const describeDouble = (value: number): string => describeShortest(value, 2 ** 53);
-
 /** The number with the fewest decimal digits that rounds to this `Float`. */
 function shortestSingle(value: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
@@ -26,7 +24,7 @@ function shortestSingle(value: number): number {
 }
 
 export function describeFloat(type: Type, value: number): string {
-  return isSinglePrecision(type) ? describeShortest(shortestSingle(value), 2 ** 24) : describeDouble(value);
+  return isSinglePrecision(type) ? describeShortest(shortestSingle(value), 2 ** 24) : describeShortest(value, 2 ** 53);
 }
 
 export function integerParse(type: Type, text: string, radix: Int = 10): Int | null {

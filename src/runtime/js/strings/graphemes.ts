@@ -89,8 +89,11 @@ export type Layout = readonly number[] | undefined;
 const REMEMBERED_LAYOUTS = 4;
 const recentLayouts: { text: string; layout: Layout }[] = [];
 
+/** Whether each unit is sure to be a character. */
+export const hasOnlySingleUnits = (text: string): boolean => !/[\u0300-\uffff\r]/.test(text);
+
 function computeLayout(text: string): Layout {
-  if (!/[\r\u0300-\uffff]/.test(text)) return undefined;
+  if (hasOnlySingleUnits(text)) return undefined;
   const boundaries = [0];
   for (let offset = 0; offset < text.length;) boundaries.push((offset = characterEnd(text, offset)));
   return boundaries;

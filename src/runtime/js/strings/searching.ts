@@ -1,6 +1,6 @@
 import type { Int } from '../core';
 import { stringCount, stringIndexOffset, stringLowercased } from './characters';
-import { characterEnd, isCharacterBoundary } from './graphemes';
+import { characterEnd, hasOnlySingleUnits, isCharacterBoundary } from './graphemes';
 import { compareScalars, compareStrings, isUncombined, stringEqual } from './ordering';
 import { compilePattern, expandTemplate } from './patterns';
 
@@ -31,10 +31,8 @@ export function stringHasSuffix(text: string, suffix: string): boolean {
   return start !== null && stringEqual(text.slice(start), suffix);
 }
 
-/** Whole characters must match. Foundation's version, which most programs get, finds the empty string nowhere. */
-export function stringContains(text: string, part: string): boolean {
-  if (part === '') return false;
-  return isUncombined(text) && isUncombined(part) ? text.includes(part) : !literalMatches(text, part, 0).next().done;
+export function stringPlainlyContains(text: string, part: string): boolean | null {
+  return hasOnlySingleUnits(text) && hasOnlySingleUnits(part) ? text.includes(part) : null;
 }
 
 export function stringFolded(text: string, options: Int): string {

@@ -1,5 +1,7 @@
 extension Date: Codable {
-    public init(from decoder: any Decoder) throws { self.init(timeIntervalSinceReferenceDate: try Double(from: decoder)) }
+    public init(from decoder: any Decoder) throws {
+        self.init(timeIntervalSinceReferenceDate: try Double(from: decoder))
+    }
     public func encode(to encoder: any Encoder) throws { try timeIntervalSinceReferenceDate.encode(to: encoder) }
 }
 
@@ -76,8 +78,10 @@ extension CGRect: Codable {
 extension DecodingError: LocalizedError {
     public var errorDescription: String? {
         switch self {
-        case .typeMismatch, .dataCorrupted: return "The data couldn’t be read because it isn’t in the correct format."
-        case .valueNotFound, .keyNotFound: return "The data couldn’t be read because it is missing."
+        case .typeMismatch, .dataCorrupted:
+            return "The data couldn’t be read because it isn’t in the correct format."
+        case .valueNotFound, .keyNotFound:
+            return "The data couldn’t be read because it is missing."
         }
     }
 }

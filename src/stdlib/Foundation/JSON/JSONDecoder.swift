@@ -35,7 +35,8 @@ open class JSONDecoder {
 
     open func decode<T: Decodable>(_ type: T.Type, from data: Data) throws -> T {
         do {
-            return try _JSONReader(options: self, json: try _JSON.parse(bytes: data._bytes), codingPath: []).decode(type)
+            let json = try _JSON.parse(bytes: data._bytes)
+            return try _JSONReader(options: self, json: json, codingPath: []).decode(type)
         } catch is _JSONSyntaxError {
             throw DecodingError._corrupted(at: [], "The given data was not valid JSON.")
         }
@@ -134,7 +135,9 @@ private struct _JSONObjectReader<Key: CodingKey>: KeyedDecodingContainerProtocol
         throw DecodingError.keyNotFound(key, reader.context(problem))
     }
 
-    func memberOrNull(_ key: any CodingKey) -> _JSONReader { reader.part(values[key.stringValue] ?? _JSON.null, at: key) }
+    func memberOrNull(_ key: any CodingKey) -> _JSONReader {
+        reader.part(values[key.stringValue] ?? _JSON.null, at: key)
+    }
 
     func contains(_ key: Key) -> Bool { values[key.stringValue] != nil }
     func decodeNil(forKey key: Key) throws -> Bool { try member(key).decodeNil() }

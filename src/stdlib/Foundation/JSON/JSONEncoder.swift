@@ -175,7 +175,9 @@ private struct _JSONObjectWriter<Key: CodingKey>: KeyedEncodingContainerProtocol
     var codingPath: [any CodingKey] { writer.codingPath }
 
     func encodeNil(forKey key: Key) throws { try writer.member(key, isFresh: true).encodeNil() }
-    func encode<T: Encodable>(_ value: T, forKey key: Key) throws { try writer.member(key, isFresh: true).encode(value) }
+    func encode<T: Encodable>(_ value: T, forKey key: Key) throws {
+        try writer.member(key, isFresh: true).encode(value)
+    }
 
     func nestedContainer<NestedKey: CodingKey>(keyedBy keyType: NestedKey.Type, forKey key: Key)
         -> KeyedEncodingContainer<NestedKey>

@@ -64,7 +64,9 @@ struct _JSONParser {
             try expect(truth.description)
             return .bool(truth)
         }
-        if depth == _JSONParser.deepestNesting { throw _JSONSyntaxError(message: "Too many nested arrays or dictionaries.") }
+        if depth == _JSONParser.deepestNesting {
+            throw _JSONSyntaxError(message: "Too many nested arrays or dictionaries.")
+        }
         depth += 1
         defer { depth -= 1 }
         if take("[") { return try array() }

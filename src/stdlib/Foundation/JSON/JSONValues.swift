@@ -33,7 +33,9 @@ extension BinaryInteger {
         guard case .number(let digits) = reader.json else { throw reader.mismatch(Self.self) }
         if let value = Self._parse(digits, radix: 10) { return value }
         // `1.0` and `1e2` are integers too, as long as no digit is lost on the way.
-        if let number = Double._parse(digits), number.magnitude < 0x1p53, let value = Self(exactly: number) { return value }
+        if let number = Double._parse(digits), number.magnitude < 0x1p53, let value = Self(exactly: number) {
+            return value
+        }
         throw _JSONSyntaxError(message: "Number \(digits) is not representable in Swift.")
     }
 }
@@ -56,8 +58,10 @@ extension BinaryFloatingPoint {
             writer.scalar = _JSON.number(digits.hasSuffix(".0") ? String(digits.dropLast(2)) : digits)
             return
         }
-        guard case .convertToString(let positive, let negative, let nan) = writer.options.nonConformingFloatEncodingStrategy
-        else { throw writer.invalid(self, "Unable to encode \(Self.self).\(self) directly in JSON.") }
+        let strategy = writer.options.nonConformingFloatEncodingStrategy
+        guard case .convertToString(let positive, let negative, let nan) = strategy else {
+            throw writer.invalid(self, "Unable to encode \(Self.self).\(self) directly in JSON.")
+        }
         writer.scalar = _JSON.string(isNaN ? nan : _isNegative ? negative : positive)
     }
 
@@ -66,8 +70,9 @@ extension BinaryFloatingPoint {
             if let value = Self._parse(digits), value.isFinite { return value }
             throw _JSONSyntaxError(message: "Number \(digits) is not representable in Swift.")
         }
+        let strategy = reader.options.nonConformingFloatDecodingStrategy
         if case .string(let text) = reader.json,
-            case .convertFromString(let positive, let negative, let nan) = reader.options.nonConformingFloatDecodingStrategy
+            case .convertFromString(let positive, let negative, let nan) = strategy
         {
             if text == positive { return Self.infinity }
             if text == negative { return -Self.infinity }
@@ -118,7 +123,8 @@ extension Date: _JSONEncodable, _JSONDecodable {
             throw DecodingError.dataCorrupted(reader.context("Expected date string to be ISO8601-formatted."))
         case .formatted(let formatter):
             if let date = formatter.date(from: try String(from: reader)) { return date }
-            throw DecodingError.dataCorrupted(reader.context("Date string does not match format expected by formatter."))
+            let problem = "Date string does not match format expected by formatter."
+            throw DecodingError.dataCorrupted(reader.context(problem))
         }
     }
 }

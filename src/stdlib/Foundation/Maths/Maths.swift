@@ -67,4 +67,6 @@ public var M_LN10: Double { 2.302585092994046 }
 public var M_SQRT2: Double { 1.4142135623730951 }
 
 public func arc4random() -> UInt32 { UInt32._random(from: 0, through: UInt32.max) }
-public func arc4random_uniform(_ bound: UInt32) -> UInt32 { bound == 0 ? 0 : UInt32._random(from: 0, through: bound - 1) }
+public func arc4random_uniform(_ bound: UInt32) -> UInt32 {
+    bound == 0 ? 0 : UInt32._random(from: 0, through: bound - 1)
+}

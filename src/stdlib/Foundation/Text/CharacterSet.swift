@@ -17,7 +17,7 @@ public struct CharacterSet: SetAlgebra, Hashable, Sendable {
     }
 
     private init(asciiAlphanumericsAnd others: String) {
-        self.init(where: { (scalar: Unicode.Scalar) -> Bool in scalar.isASCII && (scalar._has("L") || scalar._has("N")) })
+        self.init(where: { $0.isASCII && ($0._has("L") || $0._has("N")) })
         insert(charactersIn: others)
     }
 
@@ -114,7 +114,9 @@ public struct CharacterSet: SetAlgebra, Hashable, Sendable {
 }
 
 extension CharacterSet {
-    public static var whitespaces: CharacterSet { CharacterSet(properties: "Zs").union(CharacterSet(charactersIn: "\t")) }
+    public static var whitespaces: CharacterSet {
+        CharacterSet(properties: "Zs").union(CharacterSet(charactersIn: "\t"))
+    }
     public static var newlines: CharacterSet { CharacterSet(where: { Character($0).isNewline }) }
     public static var whitespacesAndNewlines: CharacterSet { CharacterSet(properties: "White_Space") }
     public static var controlCharacters: CharacterSet { CharacterSet(properties: "Cc", "Cf") }

@@ -20,6 +20,18 @@ extension NSString {
     public typealias CompareOptions = String.CompareOptions
 }
 
+// Unlike the standard library's `contains`, which these hide, Foundation's finds the empty string nowhere.
+
+extension String {
+    public func contains<T: StringProtocol>(_ other: T) -> Bool {
+        !other.isEmpty && (_plainlyContains(self, other._text) ?? (_find(self, other._text, 0) != nil))
+    }
+}
+
+extension Substring {
+    public func contains<T: StringProtocol>(_ other: T) -> Bool { _text.contains(other) }
+}
+
 // Every locale is treated as English.
 extension StringProtocol {
     func _part(_ range: Range<String.Index>?) -> Substring { self[range ?? startIndex..<endIndex] }
@@ -49,7 +61,9 @@ extension StringProtocol {
         range(of: other, options: .caseInsensitive) != nil
     }
 
-    public func localizedStandardContains<T: StringProtocol>(_ other: T) -> Bool { localizedStandardRange(of: other) != nil }
+    public func localizedStandardContains<T: StringProtocol>(_ other: T) -> Bool {
+        localizedStandardRange(of: other) != nil
+    }
 
     public func localizedStandardRange<T: StringProtocol>(of other: T) -> Range<String.Index>? {
         range(of: other, options: [.caseInsensitive, .diacriticInsensitive])
@@ -70,7 +84,9 @@ extension StringProtocol {
         return self[startIndex..<bounds.lowerBound]._text + replacement._text + self[bounds.upperBound..<endIndex]._text
     }
 
-    public func components<T: StringProtocol>(separatedBy separator: T) -> [String] { _components(_text, separator._text) }
+    public func components<T: StringProtocol>(separatedBy separator: T) -> [String] {
+        _components(_text, separator._text)
+    }
 
     public func components(separatedBy separators: CharacterSet) -> [String] {
         var pieces: [String] = []
@@ -99,7 +115,9 @@ extension StringProtocol {
         compare(other, options: .caseInsensitive)
     }
 
-    public func localizedCompare<T: StringProtocol>(_ other: T) -> ComparisonResult { compare(other, locale: Locale.current) }
+    public func localizedCompare<T: StringProtocol>(_ other: T) -> ComparisonResult {
+        compare(other, locale: Locale.current)
+    }
 
     public func localizedCaseInsensitiveCompare<T: StringProtocol>(_ other: T) -> ComparisonResult {
         compare(other, options: .caseInsensitive, locale: Locale.current)
@@ -109,7 +127,9 @@ extension StringProtocol {
         compare(other, options: [.caseInsensitive, .numeric, .forcedOrdering], locale: Locale.current)
     }
 
-    public func folding(options: String.CompareOptions = [], locale: Locale?) -> String { _folded(_text, options.rawValue) }
+    public func folding(options: String.CompareOptions = [], locale: Locale?) -> String {
+        _folded(_text, options.rawValue)
+    }
 
     public func commonPrefix<T: StringProtocol>(with other: T, options: String.CompareOptions = []) -> String {
         var prefix = ""

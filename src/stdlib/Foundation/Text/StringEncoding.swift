@@ -31,7 +31,8 @@ extension String {
 
 private func _decode(_ bytes: [UInt8], _ encoding: String.Encoding) -> String? {
     if encoding == .utf8 {
-        return String(validating: bytes.dropFirst(bytes.starts(with: [0xEF, 0xBB, 0xBF]) ? 3 : 0), as: Unicode.UTF8.self)
+        let hasMark = bytes.starts(with: [0xEF, 0xBB, 0xBF])
+        return String(validating: bytes.dropFirst(hasMark ? 3 : 0), as: Unicode.UTF8.self)
     }
     if let limit = encoding._limit {
         let values = bytes.map { UInt32($0) }
@@ -44,7 +45,8 @@ private func _decode(_ bytes: [UInt8], _ encoding: String.Encoding) -> String? {
         let unit = UInt16(bytes[2 * index]) << 8 | UInt16(bytes[2 * index + 1])
         units.append(isLittleEndian ? unit.byteSwapped : unit)
     }
-    return String(validating: units.dropFirst(encoding == .utf16 && units.first == 0xFEFF ? 1 : 0), as: Unicode.UTF16.self)
+    let hasMark = encoding == .utf16 && units.first == 0xFEFF
+    return String(validating: units.dropFirst(hasMark ? 1 : 0), as: Unicode.UTF16.self)
 }
 
 extension StringProtocol {

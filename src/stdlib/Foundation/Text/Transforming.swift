@@ -14,7 +14,9 @@ extension StringProtocol {
     public func trimmingCharacters(in set: CharacterSet) -> String {
         let scalars = unicodeScalars
         let isKept = { (scalar: Unicode.Scalar) -> Bool in !set.contains(scalar) }
-        guard let first = scalars.firstIndex(where: isKept), let last = scalars.lastIndex(where: isKept) else { return "" }
+        guard let first = scalars.firstIndex(where: isKept), let last = scalars.lastIndex(where: isKept) else {
+            return ""
+        }
         return _base._portion(from: first, to: scalars.index(after: last))
     }
 

@@ -72,14 +72,14 @@ extension Dictionary: Decodable where Key: Decodable, Value: Decodable {
         let container = try decoder.container(keyedBy: _CodingKey.self)
         for name in container.allKeys {
             guard let made = keyType._make(from: name), let key = _exactly(made, as: Key.self) else {
-                throw Self._unreadable(name, in: container)
+                throw Self._unreadable(name, in: decoder)
             }
             updateValue(try container.decode(Value.self, forKey: name), forKey: key)
         }
     }
 
-    private static func _unreadable(_ name: _CodingKey, in container: KeyedDecodingContainer<_CodingKey>) -> DecodingError {
-        var path = container.codingPath
+    private static func _unreadable(_ name: _CodingKey, in decoder: any Decoder) -> DecodingError {
+        var path = decoder.codingPath
         path.append(name)
         guard Key.self == Int.self else {
             return DecodingError._corrupted(at: path, "Could not convert key to type \(Key.self)")

@@ -3,6 +3,11 @@
 @_intrinsic("trap")
 func _trap(_ message: String) -> Never
 
+/// A check of the library's own, which Swift reports as a fatal error.
+func _require(_ condition: Bool, _ message: String) {
+    if !condition { _trap(message) }
+}
+
 /// Traps with a heading of its own in the place of "Fatal error".
 @_intrinsic("failCheck")
 func _failCheck(_ heading: String, _ message: String) -> Never

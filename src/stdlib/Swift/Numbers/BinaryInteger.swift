@@ -42,7 +42,7 @@ extension BinaryInteger {
     public init?(_ description: String)
 
     public init?<S: StringProtocol>(_ text: S, radix: Int = 10) {
-        precondition(radix >= 2 && radix <= 36, "Radix not in range 2...36")
+        _require(radix >= 2 && radix <= 36, "Radix not in range 2...36")
         guard let value = Self._parse(text._text, radix: radix) else { return nil }
         self = value
     }

@@ -102,7 +102,9 @@ extension FloatingPoint {
     public mutating func round(_ rule: FloatingPointRoundingRule) { self = rounded(rule) }
     public mutating func formSquareRoot() { self = squareRoot() }
     public mutating func formRemainder(dividingBy other: Self) { self = remainder(dividingBy: other) }
-    public mutating func formTruncatingRemainder(dividingBy other: Self) { self = truncatingRemainder(dividingBy: other) }
+    public mutating func formTruncatingRemainder(dividingBy other: Self) {
+        self = truncatingRemainder(dividingBy: other)
+    }
     public mutating func addProduct(_ lhs: Self, _ rhs: Self) { self = addingProduct(lhs, rhs) }
 
     public func isEqual(to other: Self) -> Bool { return self == other }

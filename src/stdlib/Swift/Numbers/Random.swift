@@ -14,7 +14,7 @@ extension RandomNumberGenerator {
 
     /// Lemire's method: the high half of a product, drawn again where the low half shows a bias.
     public mutating func next<T: FixedWidthInteger & UnsignedInteger>(upperBound: T) -> T {
-        precondition(upperBound != T.zero, "upperBound cannot be zero.")
+        _require(upperBound != T.zero, "upperBound cannot be zero.")
         let biased: T = (T.zero &- upperBound) % upperBound
         while true {
             let bits: UInt64 = next()
@@ -36,7 +36,7 @@ extension FixedWidthInteger {
     static func _random(from lower: Self, through upper: Self) -> Self
 
     public static func random(in range: Range<Self>) -> Self {
-        precondition(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
+        _require(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
         return Self._random(from: range.lowerBound, through: range.upperBound - 1)
     }
 
@@ -45,7 +45,7 @@ extension FixedWidthInteger {
     }
 
     public static func random<G: RandomNumberGenerator>(in range: Range<Self>, using generator: inout G) -> Self {
-        precondition(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
+        _require(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
         let count = Magnitude(truncatingIfNeeded: range.upperBound &- range.lowerBound)
         return range.lowerBound &+ Self(truncatingIfNeeded: generator.next(upperBound: count))
     }
@@ -72,7 +72,7 @@ extension BinaryFloatingPoint {
     }
 
     public static func random<G: RandomNumberGenerator>(in range: Range<Self>, using generator: inout G) -> Self {
-        precondition(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
+        _require(range.lowerBound < range.upperBound, "Can't get random value with an empty range")
         while true {
             let bits: UInt64 = generator.next()
             let step = RawSignificand(truncatingIfNeeded: bits) % Self._randomSteps
@@ -91,7 +91,7 @@ extension BinaryFloatingPoint {
 
     static func _interpolate(_ step: RawSignificand, from lower: Self, to upper: Self) -> Self {
         let width: Self = upper - lower
-        precondition(width.isFinite, "There is no uniform distribution on an infinite range")
+        _require(width.isFinite, "There is no uniform distribution on an infinite range")
         return width * (Self(step) / Self(Self._randomSteps)) + lower
     }
 }

@@ -148,7 +148,7 @@ extension String {
     }
 
     public init<T: BinaryInteger>(_ value: T, radix: Int, uppercase: Bool = false) {
-        precondition(radix >= 2 && radix <= 36, "Radix must be between 2 and 36")
+        _require(radix >= 2 && radix <= 36, "Radix must be between 2 and 36")
         let digits = value._digits(radix: radix)
         self = uppercase ? digits.uppercased() : digits
     }

@@ -31,7 +31,9 @@ extension StringProtocol {
     public func hasPrefix<Prefix: StringProtocol>(_ prefix: Prefix) -> Bool { _hasPrefix(_text, prefix._text) }
     public func hasSuffix<Suffix: StringProtocol>(_ suffix: Suffix) -> Bool { _hasSuffix(_text, suffix._text) }
 
-    public func contains<Other: StringProtocol>(_ other: Other) -> Bool { _contains(_text, other._text) }
+    public func contains<Other: StringProtocol>(_ other: Other) -> Bool {
+        _plainlyContains(_text, other._text) ?? (other.isEmpty || firstRange(of: other) != nil)
+    }
 }
 
 // A string and a substring compare by their characters.
@@ -70,5 +72,6 @@ func _hasPrefix(_ text: String, _ prefix: String) -> Bool
 @_intrinsic("stringHasSuffix")
 func _hasSuffix(_ text: String, _ suffix: String) -> Bool
 
-@_intrinsic("stringContains")
-func _contains(_ text: String, _ other: String) -> Bool
+/// Nil where a unit of either text may be only part of a character.
+@_intrinsic("stringPlainlyContains")
+func _plainlyContains(_ text: String, _ other: String) -> Bool?

@@ -77,7 +77,9 @@ extension String {
 
         public func index(after i: String.Index) -> String.Index { _base._byteIndex(after: _readable(i)) }
         public func index(before i: String.Index) -> String.Index { _readable(_base._byteIndex(before: i)) }
-        public func distance(from start: String.Index, to end: String.Index) -> Int { _base._bytes(from: start, to: end) }
+        public func distance(from start: String.Index, to end: String.Index) -> Int {
+            _base._bytes(from: start, to: end)
+        }
     }
 
     public struct UTF16View: _StringView {

@@ -68,7 +68,7 @@ extension String {
 
 extension UInt8 {
     public init(ascii scalar: Unicode.Scalar) {
-        precondition(scalar.isASCII, "Code point value does not fit into ASCII")
+        _require(scalar.isASCII, "Code point value does not fit into ASCII")
         self.init(scalar.value)
     }
 }
