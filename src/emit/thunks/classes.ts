@@ -12,6 +12,7 @@ import {
   methodsOf,
   writtenFilesOf,
   objectiveCNameOf,
+  type Member,
   type ObjCClass,
   type ObjCMethod,
 } from '../../bridging';
@@ -112,6 +113,9 @@ export function isOpenToObjectiveC({ own, nominal }: Implementation): boolean {
   return own?.isInHeader === true && nominal.kind === 'class' && !hasModifier(nominal, 'final');
 }
 
+export const isObservable = (member: Member): boolean =>
+  member.kind === 'variable' && !member.isStatic && hasModifier(member, 'dynamic');
+
 export const overriderNameOf = ({ name }: Implementation): string => `_Overrider_${name}`;
 
 export const titleOf = (className: string, { isClassMember, selector }: ObjCMethod): string =>
@@ -183,7 +187,7 @@ export function entryFor(implementation: Implementation, method: ObjCMethod): En
     if (!isOpenToObjectiveC(implementation)) return plain;
     return `isSubclass ? ${useOf(method, overriderNameOf(implementation), values)} : ${plain}`;
   };
-  const mayBeOverridden = !isInitializer && isOpenToObjectiveC(implementation);
+  const mayBeOverridden = !isInitializer && (isOpenToObjectiveC(implementation) || isObservable(method.declaration));
   return {
     parameters: method.parameters,
     result: method.result,

@@ -92,7 +92,9 @@ export function implementationLines(
   return [
     ...(isInHeader ? [] : [`@interface ${name} : ${superclassName}${spellProtocols(own.protocols)}`, '@end']),
     `@implementation ${name}`,
-    ...(typeof superclass === 'string' ? [`SWIFTBRIDGE_LIFETIME(&${moduleName}_module)`] : []),
+    ...(typeof superclass === 'string'
+      ? ['LIFETIME', 'OBSERVING'].map((macro) => `SWIFTBRIDGE_${macro}(&${moduleName}_module)`)
+      : []),
     ...refusals,
     ...methods,
     '@end',

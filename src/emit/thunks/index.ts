@@ -39,7 +39,7 @@ import { isSharedCollection, obstacleToCrossing } from './codecs';
 import { braced, Crossings } from './crossings';
 import { implementationLines, implementationPrologue } from './implementation';
 import { addImportStubs } from './imports';
-import { addMessenger, addOverrider, protocolLineageOf } from './messages';
+import { addMessenger, addObservedClass, addOverrider, protocolLineageOf } from './messages';
 import { aliasesOf, spellNominal } from './swift-types';
 
 export { emitMakefile, type NativeSources } from './makefile';
@@ -117,11 +117,13 @@ function implement(crossings: Crossings, implementation: Implementation): string
     crossings.origin = locationOf(method.declaration);
     thunks.set(method, crossings.addEntry(entryFor(implementation, method)));
   }
-  const overrider = isOpenToObjectiveC(implementation) ? overriderNameOf(implementation) : undefined;
-  if (own) crossings.origin = locationOf(nominal);
-  if (overrider) addOverrider(crossings, implementation);
-  if (own)
+  if (own) {
+    crossings.origin = locationOf(nominal);
+    const overrider = isOpenToObjectiveC(implementation) ? overriderNameOf(implementation) : undefined;
+    if (overrider) addOverrider(crossings, implementation);
+    addObservedClass(crossings, implementation);
     register(crossings, spellNominal(nominal), own.isInHeader ? [own.runtimeName, name] : [name], true, overrider);
+  }
   return implementationLines(implementation, crossings.moduleName, thunks);
 }
 

@@ -28,7 +28,7 @@ import {
   type Nominal,
   type Subscript,
 } from '../../checker';
-import { overriderNameOf, titleOf, useOf, type Implementation } from './classes';
+import { isObservable, overriderNameOf, titleOf, useOf, type Implementation } from './classes';
 import { payloadOf } from './codecs';
 import { braced, indented, valueName, type Callout, type Crossings } from './crossings';
 import { spellNominal, spellParameter, spellSwift } from './swift-types';
@@ -224,13 +224,13 @@ function isOverridable(member: Member): boolean {
   return member.kind !== 'initializer' && !isSealed && !isAsync && method.isInHeader && !isDeclaredInObjectiveC(member);
 }
 
-/**
- * The script's class for the instances of Objective-C's subclasses. Swift's calls become messages, which an override
- * may answer; one that comes back to Swift's thunk goes on to `super`.
- */
-export function addOverrider(crossings: Crossings, implementation: Implementation): void {
-  const { nominal, name } = implementation;
-  const members = distinctBySelector(ancestryOf(nominal).flatMap(membersIn)).filter(isOverridable);
+/** A subclass in which Swift's calls become messages. One that comes back to Swift's thunk goes on to `super`. */
+function addSendingSubclass(
+  crossings: Crossings,
+  { nominal, name }: Implementation,
+  subclass: string,
+  members: readonly Member[],
+): void {
   const bodyOf = (method: ObjCMethod): string[] => {
     const send = sendingBody(crossings, method, name);
     const throws = method.parameters.some(({ role }) => role === 'error');
@@ -241,5 +241,29 @@ export function addOverrider(crossings: Crossings, implementation: Implementatio
   const overrides = members.flatMap((member) =>
     redeclare(member, `override ${member.isStatic ? 'class ' : ''}`, bodyOf),
   );
-  crossings.addGlue(braced(`final class ${overriderNameOf(implementation)}: ${spellNominal(nominal)}`, overrides));
+  crossings.addGlue(braced(`final class ${subclass}: ${spellNominal(nominal)}`, overrides));
+}
+
+const exposedMembersOf = ({ nominal }: Implementation): Member[] =>
+  distinctBySelector(ancestryOf(nominal).flatMap(membersIn));
+
+/** The script's class for the instances of Objective-C's subclasses, whose overrides may answer. */
+export function addOverrider(crossings: Crossings, implementation: Implementation): void {
+  addSendingSubclass(
+    crossings,
+    implementation,
+    overriderNameOf(implementation),
+    exposedMembersOf(implementation).filter(isOverridable),
+  );
+}
+
+/** The script's class for instances under key-value observation, which hears only of setters that run as messages. */
+export function addObservedClass(crossings: Crossings, implementation: Implementation): void {
+  const members = exposedMembersOf(implementation).filter(isObservable);
+  if (members.length === 0) return;
+  const subclass = `_Observed_${implementation.name}`;
+  addSendingSubclass(crossings, implementation, subclass, members);
+  crossings.registrations.push(
+    `_Native.register(${spellNominal(implementation.nominal)}.self, observed: ${subclass}.self)`,
+  );
 }

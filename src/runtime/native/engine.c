@@ -2,6 +2,7 @@
 
 #include "swiftbridge-internal.h"
 #include <JavaScriptCore/JavaScript.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -152,7 +153,12 @@ void swiftbridge_send(SwiftBridgeCall *call) {
   channel->slots[SwiftBridgeHeaderStart].integer = (int64_t)call->start;
   call->cursor = (size_t)channel->slots[SwiftBridgeHeaderTop].integer;
   activeChannel = channel;
-  call_function(channel->module->engine->context, channel->enter, 0, NULL);
+  for (;;) {
+    call_function(channel->module->engine->context, channel->enter, 0, NULL);
+    if (!channel->slots[SwiftBridgeHeaderIsRefused].integer) break;
+    channel->slots[SwiftBridgeHeaderIsRefused].integer = 0;
+    sched_yield();
+  }
   activeChannel = outer;
 
   double seconds = channel->slots[SwiftBridgeHeaderWakeAfter].real;

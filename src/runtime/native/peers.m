@@ -54,6 +54,10 @@ void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address) 
   notify(module, SwiftBridgeEntryDidDeallocate, address);
 }
 
+void swiftbridge_will_observe(SwiftBridgeModule *module, id object) {
+  notify(module, SwiftBridgeEntryWillObserve, object);
+}
+
 void swiftbridge_put_allocated(SwiftBridgeCall *call, id allocated) {
   swiftbridge_put_address(call, allocated);
   swiftbridge_put_class(call, [allocated class]);

@@ -19,6 +19,7 @@ typedef enum {
   SwiftBridgeEntryIsEqual = -6,
   SwiftBridgeEntryHash = -7,
   SwiftBridgeEntryDescription = -8,
+  SwiftBridgeEntryWillObserve = -9,
 } SwiftBridgeEntry;
 
 /// What the native runtime answers by itself. It travels as `-1 - service`; a module's own callouts count from 0.
@@ -82,6 +83,8 @@ enum {
   SwiftBridgeHeaderHasMoved,
   /// In how many seconds the script wants its timers run, or zero.
   SwiftBridgeHeaderWakeAfter,
+  /// Set when the script has not read the message, and wants it sent again.
+  SwiftBridgeHeaderIsRefused,
   SwiftBridgeHeaderSize,
 };
 

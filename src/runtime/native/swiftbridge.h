@@ -135,6 +135,16 @@ void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address);
     swiftbridge_did_deallocate(owner, self);                                                                           \
   }
 
+void swiftbridge_will_observe(SwiftBridgeModule *module, id object);
+
+/// Stands there too. From its first observer on, an object's `dynamic` properties are set by message.
+#define SWIFTBRIDGE_OBSERVING(module)                                                                                  \
+  -(void)addObserver:(NSObject *)observer forKeyPath:(NSString *)path options:(NSKeyValueObservingOptions)options      \
+             context:(void *)context {                                                                                 \
+    swiftbridge_will_observe(module, self);                                                                            \
+    [super addObserver:observer forKeyPath:path options:options context:context];                                      \
+  }
+
 /// Runs the module's top-level code, and exits when that ends.
 __attribute__((noreturn)) void swiftbridge_run_main(SwiftBridgeModule *module);
 

@@ -94,6 +94,11 @@ export function elementAt<Element>(array: readonly Element[], index: number | bi
   return index >= 0 && index < array.length ? array[index as number] : trap('Index out of range');
 }
 
+let initializerCount = 0;
+
+/** Whether a `Lazy` is getting its value, which a host with threads must keep others from seeing. */
+export const isInitializingGlobal = (): boolean => initializerCount > 0;
+
 /** A global or static variable, which gets its value on first use. */
 export class Lazy<Value> implements Cell<Value> {
   private stored: Value | undefined;
@@ -114,7 +119,9 @@ export class Lazy<Value> implements Cell<Value> {
   private force(): void {
     if (this.state === 'running') trap('the initial value of a global or static variable depends on itself');
     this.state = 'running';
+    initializerCount++;
     this.stored = this.initialize();
+    initializerCount--;
     this.state = 'ready';
   }
 }

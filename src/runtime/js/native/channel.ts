@@ -1,4 +1,4 @@
-import { normalizeInt, trap, type Int } from '../core';
+import { isInitializingGlobal, normalizeInt, trap, type Int } from '../core';
 import { Header, type Host } from './protocol';
 
 const WORD = 2 ** 32;
@@ -7,10 +7,11 @@ const SAFE_HIGH_WORD = 2 ** 21 - 1;
 /** Few enough to pass as arguments. */
 const UNITS_PER_CHUNK = 4096;
 
-let calloutCount = 0;
+/** The engine lets threads return only in the reverse order of their leaving. */
+const callingOut: Channel[] = [];
 
 /** Whether any thread is in a call out of the script. */
-export const isCallingOut = (): boolean => calloutCount > 0;
+export const isCallingOut = (): boolean => callingOut.length > 0;
 
 /** One thread's memory, shared with C: a stack of messages, in slots of eight bytes. Every target is little-endian. */
 export class Channel {
@@ -50,6 +51,14 @@ export class Channel {
     return top;
   }
 
+  /** Has C send its message again later, while another thread is in the initializer of a global. */
+  refusesEntry(): boolean {
+    if (!isInitializingGlobal() || callingOut.at(-1) === this) return false;
+    this.resume();
+    this.words[2 * Header.isRefused] = 1;
+    return true;
+  }
+
   /** Starts to read what C has sent. Returns whether no other message is under way on this thread. */
   receive(): boolean {
     this.resume();
@@ -65,9 +74,9 @@ export class Channel {
   send(): void {
     const reply = this.words[2 * Header.top];
     this.words[2 * Header.start] = this.callouts[this.callouts.length - 2];
-    calloutCount++;
+    callingOut.push(this);
     this.host.send();
-    calloutCount--;
+    callingOut.pop();
     this.resume();
     this.cursor = reply;
   }

@@ -6,6 +6,7 @@ import { renewSearchBudget } from './barrier';
 import { ask, channel, Channel } from './channel';
 import { reportOfFault, type LineTable } from './faults';
 import { didDeallocate, giveBack, holdings, rootPeer, sweepIfDue, willDeallocate } from './handles';
+import { willObserve } from './objects';
 import { Entry, Service, type Host } from './protocol';
 import { clearTimeout, resumeTimers, runTimer, setTimeout } from './timers';
 
@@ -63,6 +64,7 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
   nativeExport(Entry.root, onAddress(rootPeer));
   nativeExport(Entry.willDeallocate, onAddress(willDeallocate));
   nativeExport(Entry.didDeallocate, onAddress(didDeallocate));
+  nativeExport(Entry.willObserve, onAddress(willObserve));
   nativeExport(Entry.runTimers, runTimer);
   nativeExport(Entry.runMain, () => {
     // Top-level variables live as long as the program, so nothing is merely borrowed.
@@ -77,7 +79,7 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
     const line = new Channel({ send, memory });
     return () => {
       try {
-        serve(line);
+        if (!line.refusesEntry()) serve(line);
       } catch (thrown) {
         fail(thrown);
       }

@@ -13,6 +13,7 @@ export {
   nativePutClassReceiver,
   nativePutReceiver,
   nativePutUninitialized,
+  nativeRegisterObserved,
   nativeResponds,
   nativeTakeClass,
   nativeTakeInitialized,

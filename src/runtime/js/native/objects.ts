@@ -89,9 +89,11 @@ export function nativeTakeReference(): Instance {
   );
 }
 
+const prototypeOf = (type: Type): object => classOf<{ prototype: object }>(type).prototype;
+
 function becomeInstanceOf(object: Instance, { type }: NativeClass): void {
   if ((object.$type as NominalType).declaration === type.declaration) return;
-  Object.setPrototypeOf(object, classOf<{ prototype: object }>(type).prototype);
+  Object.setPrototypeOf(object, prototypeOf(type));
   Object.assign(object, { $type: type });
 }
 
@@ -242,6 +244,18 @@ export function nativeTakeInitialized(object: Instance): boolean {
   becomeInstanceOf(object, nativeClass);
   borrow(bind(object, address, nativeClass));
   return true;
+}
+
+const observedTypes = /* @__PURE__ */ new Map<Type, Type>();
+
+export function nativeRegisterObserved(type: Type, observed: Type): void {
+  observedTypes.set(type, observed);
+}
+
+export function willObserve(address: Int): void {
+  const object = handleAt(address)?.object;
+  const observed = object && observedTypes.get(object.$type);
+  if (observed) Object.setPrototypeOf(object, prototypeOf(observed));
 }
 
 export function nativePutClass(type: Type | null): void {

@@ -6,6 +6,8 @@ export const Entry = {
   didDeallocate: -3,
   runTimers: -4,
   runMain: -5,
+  // The next three are a box's, which Foundation answers.
+  willObserve: -9,
 } as const;
 
 export const Service = {
@@ -25,7 +27,7 @@ export const Service = {
   loadWeak: -14,
 } as const;
 
-export const Header = { top: 0, start: 1, hasMoved: 2, wakeAfter: 3, size: 4 } as const;
+export const Header = { top: 0, start: 1, hasMoved: 2, wakeAfter: 3, isRefused: 4, size: 5 } as const;
 
 /** The two functions that native/engine.c hands to the script. */
 export interface Host {

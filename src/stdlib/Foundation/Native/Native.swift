@@ -9,6 +9,9 @@ enum _Native {
     @_intrinsic("nativeRegisterClass")
     static func register(_ type: Any.Type, names: [String], isSwift: Bool, overrider: Any.Type?)
 
+    @_intrinsic("nativeRegisterObserved")
+    static func register(_ type: Any.Type, observed: Any.Type)
+
     @_intrinsic("nativeRegisterProtocol")
     static func register(messenger: Any.Type, names: [String])
 
