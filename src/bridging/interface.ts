@@ -61,12 +61,20 @@ export const objectiveCInterfaceOf = query((module: Module): ObjectiveCInterface
     moduleName: module.name,
     classes: parentsFirst(nominals.filter(isObjCClass)).map(classOf),
     protocols: parentsFirst(nominals.filter(isObjCProtocol)).map(protocolOf),
-    categories: containersOf(module).flatMap(
-      (container) => (container.kind === 'extension' && categoryOf(container)) || [],
-    ),
+    get categories() {
+      return containersOf(module).flatMap(
+        (container) => (container.kind === 'extension' && categoryOf(container)) || [],
+      );
+    },
     enums: nominals.flatMap((nominal) => enumOf(nominal) ?? []),
   };
 });
+
+/** Members are found only when asked for: they need their types, and most rules want only the names of the classes. */
+const membersOfClass = query((declaration: Nominal) => [
+  ...exposedMembersOf(declaration),
+  ...superclassInitializersOf(declaration),
+]);
 
 /** For any class that `isObjCClass`, a local one too. */
 export const classOf = query((declaration: Nominal): ObjCClass => {
@@ -79,7 +87,9 @@ export const classOf = query((declaration: Nominal): ObjCClass => {
     runtimeName: runtimeNameOf(declaration),
     superclassName: superclass?.kind === 'nominal' ? objectiveCNameOf(superclass.declaration) : unseenName,
     protocols: adoptedProtocolsOf(declaration),
-    members: [...exposedMembersOf(declaration), ...superclassInitializersOf(declaration)],
+    get members() {
+      return membersOfClass(declaration);
+    },
     isInHeader: isTypeInHeader(declaration),
   };
 });
@@ -90,7 +100,9 @@ export const protocolOf = query((declaration: Nominal): ObjCProtocol => ({
   name: objectiveCNameOf(declaration),
   runtimeName: runtimeNameOf(declaration),
   protocols: adoptedProtocolsOf(declaration),
-  members: exposedMembersOf(declaration),
+  get members() {
+    return exposedMembersOf(declaration);
+  },
   isInHeader: isTypeInHeader(declaration),
 }));
 

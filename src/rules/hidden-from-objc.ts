@@ -1,5 +1,5 @@
-import { locationOf, ownerOf, type Module } from '../checker';
-import { containersOf, exposureOf, isGeneric, isObjCClass, isPublic, isUnavailable, membersIn } from '../bridging';
+import { locationOf, ownerOf } from '../checker';
+import { containersIn, exposureOf, isGeneric, isObjCClass, isPublic, isUnavailable, membersIn } from '../bridging';
 import type { Rule } from './rule';
 import { nonobjcFixes, noteAtBlocker, quoted } from './support/wording';
 
@@ -19,8 +19,8 @@ to say that the member is meant for Swift alone.`,
   wrong: example('Int'),
   right: example('NSNumber'),
 
-  *checkModule(module: Module) {
-    for (const member of containersOf(module).flatMap(membersIn)) {
+  *checkModule(_, files) {
+    for (const member of files.flatMap(containersIn).flatMap(membersIn)) {
       const { intent, obstacle } = exposureOf(member);
       if (intent.kind !== 'offered' || !obstacle || !isPublic(member) || isUnavailable(member)) continue;
       const owner = ownerOf(member)!;

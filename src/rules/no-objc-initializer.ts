@@ -29,8 +29,9 @@ Objective-C can express.`,
   wrong: example(''),
   right: example('@objc '),
 
-  *checkModule(module: Module) {
+  *checkModule(module: Module, files) {
     for (const { declaration, isInHeader } of objectiveCInterfaceOf(module).classes) {
+      if (!files.includes(declaration.file)) continue;
       if (!isInHeader || !isPublic(declaration) || hasUnseenAncestor(declaration)) continue;
       const initializers = writtenMembersOf(declaration).filter(
         (member) => member.kind === 'initializer' && isPublic(member) && !isUnavailable(member),

@@ -10,7 +10,6 @@ import {
   locationOf,
   type Declaration,
   type Extension,
-  type Module,
   type Nominal,
   type typed,
 } from '../checker';
@@ -25,7 +24,6 @@ import {
   isObjCProtocol,
   objectiveCAncestryOf,
   rawTypeOf,
-  writtenFilesOf,
   type Obstacle,
 } from '../bridging';
 import type { Fix } from '../source/diagnostic';
@@ -51,8 +49,7 @@ of a class, and the members of classes and \`@objc\` protocols.`,
   wrong: example('Int'),
   right: example('NSNumber'),
 
-  checkModule: (module: Module) =>
-    writtenFilesOf(module).flatMap((file) => declarationsOfFile(file).flatMap(checkWithMembers)),
+  checkModule: (_, files) => files.flatMap((file) => declarationsOfFile(file).flatMap(checkWithMembers)),
   checkStatement: (statement: typed.Statement) =>
     statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file'
       ? checkWithMembers(statement.declaration)

@@ -1,4 +1,4 @@
-import type { Module, typed } from '../checker';
+import type { File, Module, typed } from '../checker';
 import type { Diagnostic, Severity } from '../source/diagnostic';
 
 export type Level = Severity | 'off';
@@ -23,7 +23,8 @@ export interface Rule {
   /** The tests hold that the rule fires on this, and that nothing fires on `right`. */
   readonly wrong: Example;
   readonly right: Example;
-  checkModule?(module: Module): Iterable<Finding>;
+  /** @param files Only findings in these are wanted: an editor asks about one file, and should pay for no more. */
+  checkModule?(module: Module, files: readonly File[]): Iterable<Finding>;
   checkExpression?(expression: typed.Expression, body: typed.Body): Iterable<Finding>;
   checkStatement?(statement: typed.Statement, body: typed.Body): Iterable<Finding>;
 }

@@ -20,10 +20,11 @@ export function runRules(module: Module, { isEnabled, files }: RuleOptions = {})
     }
   };
 
-  for (const rule of rules) collect(rule, rule.checkModule?.(module));
+  const written = (files ?? writtenFilesOf(module)).filter((file) => !file.isGenerated);
+  for (const rule of rules) collect(rule, rule.checkModule?.(module, written));
   const expressionRules = rules.filter((rule) => rule.checkExpression);
   const statementRules = rules.filter((rule) => rule.checkStatement);
-  for (const body of (files ?? writtenFilesOf(module)).filter((file) => !file.isGenerated).flatMap(bodiesOfFile)) {
+  for (const body of written.flatMap(bodiesOfFile)) {
     walk(body.statements, {
       expression: (node) => expressionRules.forEach((rule) => collect(rule, rule.checkExpression!(node, body))),
       statement: (node) => statementRules.forEach((rule) => collect(rule, rule.checkStatement!(node, body))),

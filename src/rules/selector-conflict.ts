@@ -7,12 +7,11 @@ import {
   locationOf,
   ownerOf,
   query,
-  type Module,
   type Nominal,
 } from '../checker';
 import {
   compareLocations,
-  containersOf,
+  containersIn,
   haveOneShape,
   isDeclaredInObjectiveC,
   isGuess,
@@ -44,10 +43,10 @@ has its getter's and its setter's selectors, a throwing method has \`error:\` in
   wrong: example('@objc'),
   right: example('@objc(writeNumber:)'),
 
-  *checkModule(module: Module) {
-    const owners = containersOf(module).map((container) =>
-      container.kind === 'extension' ? extendedNominalOf(container) : container,
-    );
+  *checkModule(module, files) {
+    const owners = files
+      .flatMap(containersIn)
+      .map((container) => (container.kind === 'extension' ? extendedNominalOf(container) : container));
     for (const owner of new Set(owners)) {
       if (!owner || !hasReferenceSemantics(owner)) continue;
       const reported = new Set<ObjCMethod['declaration']>();
