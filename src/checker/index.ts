@@ -57,7 +57,14 @@ export { witnessOf } from './conformance/witnesses';
 export { bridgedClassOf } from './conformance/bridged';
 
 // Bodies
-export { bodyOf, defaultArgumentOf, initialValueOf, scriptOf, underlyingTypeOf } from './bodies/queries';
+export {
+  bodyOf,
+  defaultArgumentOf,
+  guardedGlobalsOf,
+  initialValueOf,
+  scriptOf,
+  underlyingTypeOf,
+} from './bodies/queries';
 export { bodiesOfFile, nominalsOfFile } from './validate/file';
 export { entryPointOf } from './validate/entry-point';
 export { forEachChild, walk, type Visitor } from './typed/walk';

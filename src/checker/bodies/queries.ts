@@ -46,6 +46,13 @@ export const scriptOf = query(
   (file) => ({ file, environment: environmentOf(file), parameters: [], statements: [] }),
 );
 
+/** The variables that a script's top-level `guard`s bind. Its functions can use them, so they are globals. */
+export function guardedGlobalsOf(file: File): Variable[] {
+  checkScriptFirst(file);
+  const declarations = [...scriptScopeOf(file).names.values()].flat();
+  return declarations.filter((one): one is Variable => one.kind === 'variable' && one.role === 'global');
+}
+
 function declareSelf(member: Callable | Variable, site: Site): Variable | undefined {
   const context = typeContextOf(member);
   if (!context) return undefined;
@@ -170,7 +177,9 @@ export function defaultArgumentOf(owner: Callable | Subscript | EnumCase, index:
     const own = ownGenericParameters(owner);
     const general = check(node, site, type);
     // SE-0347: a default of a concrete type supplies the generic argument where it is used.
-    const checked = isSound(general) ? general : check(node, site, substitute(type, new Map(own.map((one) => [one, HOLE]))));
+    const checked = isSound(general)
+      ? general
+      : check(node, site, substitute(type, new Map(own.map((one) => [one, HOLE]))));
     publish(checked, owner.file);
     const { expression } = checked;
     return returning(

@@ -1,4 +1,5 @@
-// Members that are found at run time: optional requirements, `AnyObject` lookup and `@dynamicMemberLookup`.
+// Members that are found at run time: optional requirements, `AnyObject` lookup, `@dynamicMemberLookup` and
+// `@dynamicCallable`.
 
 import type * as syntax from '../../syntax/tree';
 import { writtenMembersNamed } from '../declarations/member-table';
@@ -17,7 +18,7 @@ import { infer } from './infer';
 import { inferBase, membersOn } from './members';
 import { Attempt, firstSound, isSound, type Inferred } from './outcome';
 import type { Site } from './site';
-import { argumentNode, embed, operation } from './synthesis';
+import { argumentNode, embed, methodCallNode, operation } from './synthesis';
 import { modulesNamedBy } from './type-expressions';
 
 type Member = Callable | Variable;
@@ -132,4 +133,22 @@ export function viaDynamicMemberLookup(
       hint,
     ),
   );
+}
+
+/** `value(a, b)` as `value.dynamicallyCall(withArguments: [a, b])`, or with the labels as keys. */
+export function callDynamically(callee: Expression, node: syntax.Call, site: Site, hint: Type): Inferred {
+  const { start, end } = node;
+  const entries = node.arguments.map(({ label, value }) => {
+    const key: syntax.Expression = { kind: 'stringLiteral', segments: [label?.text ?? ''], start, end };
+    return { key, value };
+  });
+  const forms = [argumentNode({ kind: 'dictionaryLiteral', entries, start, end }, 'withKeywordArguments')];
+  if (node.arguments.every(({ label }) => !label)) {
+    forms.unshift(
+      argumentNode({ kind: 'arrayLiteral', elements: entries.map(({ value }) => value), start, end }, 'withArguments'),
+    );
+  }
+  return firstSound(forms, (form) =>
+    infer(methodCallNode(embed(callee), 'dynamicallyCall', [form], node), site, hint),
+  )!;
 }

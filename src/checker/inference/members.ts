@@ -69,11 +69,8 @@ export function useMember(use: MemberUse, site: Site): Inferred {
 function* possibleBases(natural: Inferred, use: MemberUse, site: Site): Generator<Inferred> {
   const { type } = natural.expression;
   const wrapped = natural.isImplicitlyUnwrapped ? wrappedTypeOf(type) : undefined;
-  if (wrapped) {
-    yield coerce(natural, wrapped, site);
-    if (membersOn(type, use.name.text, site).length === 0) return;
-  }
-  yield natural;
+  if (!wrapped || membersOn(type, use.name.text, site).length > 0) yield natural;
+  if (wrapped) yield coerce(natural, wrapped, site);
   if (!natural.isWeak) return;
   for (const other of alternativesTo(type, use.neighbours(), site)) {
     const reading = infer(use.base, site, other);
@@ -90,7 +87,11 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
     return attempt.absorb({ ...inferred, cost: INCOMPLETE }).invalid(use.name, [], WEAK, HOLE);
   const members = membersOn(base.type, use.name.text, site);
   const usable = members.filter((member) => canUse(member, site.scope));
-  if (base.kind === 'metatype' && instance.kind === 'existential' && usable.some((member) => member.isStatic || member.kind === 'initializer')) {
+  if (
+    base.kind === 'metatype' &&
+    instance.kind === 'existential' &&
+    usable.some((member) => member.isStatic || member.kind === 'initializer')
+  ) {
     const message = `'${use.name.text}' needs a type that conforms; '${describeType(instance)}' itself is none`;
     return use.giveUp(attempt.fail(site.error(use.name, 'type-mismatch', message, { isUncertain: true })), base);
   }

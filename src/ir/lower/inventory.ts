@@ -13,6 +13,7 @@ export class Inventory {
   constructor(private readonly modules: readonly checker.Module[]) {
     for (const file of modules.flatMap((module) => module.files)) {
       if (file.isScript) this.addBody(checker.scriptOf(file));
+      for (const variable of checker.guardedGlobalsOf(file)) this.add(variable);
       for (const declaration of checker.declarationsOfFile(file)) this.add(declaration);
     }
   }

@@ -9,7 +9,7 @@ import { HOLE, metatypeOf, wrappedTypeOf } from '../../types/build';
 import { describeType } from '../../types/describe';
 import { hasHole } from '../../types/structure';
 import { coerce } from '../coerce';
-import { dynamicCallees, viaDynamicMemberLookup } from '../dynamic-members';
+import { callDynamically, dynamicCallees, viaDynamicMemberLookup } from '../dynamic-members';
 import { check, infer, inferLink, inferLoosely } from '../infer';
 import { inferKeyPathApplication } from '../key-paths';
 import { isScalarLiteral, literalProtocolFor } from '../literals';
@@ -230,6 +230,7 @@ function callValue(given: Inferred, node: syntax.Call, site: Site, hint: Type): 
     call = infer(methodCallNode(embed(callee), 'init', node.arguments, node), site, hint);
   else if (membersOn(type, 'callAsFunction', site).length > 0)
     call = infer(methodCallNode(embed(callee), 'callAsFunction', node.arguments, node), site, hint);
+  else if (membersOn(type, 'dynamicallyCall', site).length > 0) call = callDynamically(callee, node, site, hint);
   else {
     const advice = wrappedTypeOf(type)?.kind === 'function' ? '; unwrap it first' : '';
     const message = `cannot call a value of type '${describeType(type)}'${advice}`;
