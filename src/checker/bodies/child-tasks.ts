@@ -22,8 +22,8 @@ interface ChildValue {
 
 const childTasks = new WeakMap<Variable, ChildValue>();
 
-/** `async let name = value` starts a task, and each use of the name waits for it. */
-export function startChildTask(pattern: syntax.Pattern, node: syntax.Expression, type: Type, site: Site): Statement {
+/** `async let name = value` starts a task, each use of the name waits for it, and it ends with its scope. */
+export function startChildTask(pattern: syntax.Pattern, node: syntax.Expression, type: Type, site: Site): Statement[] {
   const { effects, attempt } = site.frame;
   const inner = site.nested(undefined, { ...site.frame, effects: { ...effects } });
   inner.isAwaited = effects.isAsync = true;
@@ -41,7 +41,9 @@ export function startChildTask(pattern: syntax.Pattern, node: syntax.Expression,
     if (part.kind === 'tuple') part.elements.forEach((element, index) => record(element, [...path, index]));
   };
   record(new PatternChecker(site, { role: 'local' }).checkAndBind(pattern, value.type), []);
-  return bind(task, started);
+  const { expression } = callLibrary('_endChildTask', [local(task, node)], node, site);
+  const ending: Statement = { kind: 'expression', expression, span: node };
+  return [bind(task, started), { kind: 'defer', body: [ending], isImplicit: true, span: node }];
 }
 
 export function childTaskOf(variable: Variable, span: Span, site: Site): Inferred | undefined {

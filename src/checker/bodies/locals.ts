@@ -75,7 +75,7 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
     return variables.map((declaration) => ({ kind: 'declaration', declaration, span: binding }));
   }
   const annotation = binding.type ? withoutLocalOpaques(site.resolve(binding.type)) : annotationIn(pattern, site);
-  if (hasModifier(node, 'async') && written) return [startChildTask(pattern, written, annotation, site)];
+  if (hasModifier(node, 'async') && written) return startChildTask(pattern, written, annotation, site);
   const ownership = ownershipOf(node);
   let value: Expression | undefined = written && site.frame.attempt.take(check(written, site, annotation));
   if (value && ownership === 'weak' && !wrappedTypeOf(value.type))

@@ -117,6 +117,8 @@ export interface Do extends Located<'do'> {
 }
 
 export interface Defer extends Located<'defer'> {
+  /** The checker's own, which may suspend. */
+  readonly isImplicit?: boolean;
   readonly body: readonly Statement[];
 }
 

@@ -66,7 +66,8 @@ class EffectChecker {
     const outer = this.reported;
     this.reported = new Set();
     if (statement.kind === 'defer') {
-      this.checkAll(statement.body, { ...around, handled: undefined, canSuspend: false, place: "a 'defer' block" });
+      if (!statement.isImplicit)
+        this.checkAll(statement.body, { ...around, handled: undefined, canSuspend: false, place: "a 'defer' block" });
     } else if (statement.kind === 'do' && statement.catches.length > 0) {
       const place = `${around.place}, and no 'catch' here matches every error`;
       this.checkAll(statement.body, statement.isExhaustive ? { ...around, handled: UNKNOWN } : { ...around, place });

@@ -107,6 +107,11 @@ public func _startChildTask<T>(_ body: @escaping () async throws -> T) -> Task<T
     return task
 }
 
+public func _endChildTask<T>(_ task: Task<T, any Error>) async {
+    task.cancel()
+    _ = await task.result
+}
+
 public func _childValue<T>(_ task: Task<T, any Error>) async -> T {
     try! await _throwingChildValue(task)
 }
