@@ -22,7 +22,7 @@ export function buildOutputs(loaded: LoadedModule, optimize: boolean): Outputs {
   const { module, sources } = loaded;
   const side = sources.nativePaths.length > 0 || hasNativeSide(module) ? addNativeSide(loaded) : undefined;
   if (side?.diagnostics.length) return { diagnostics: side.diagnostics, files: new Map(), write: async () => false };
-  const { diagnostics, emitted, files } = compileModule(module, { optimize });
+  const { diagnostics, emitted, files } = compileModule(module, { optimize, runsOnImport: !side });
   if (!side) files.set(`${module.name}-Swift.h`, emitHeader(module));
   return {
     diagnostics,

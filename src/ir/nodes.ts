@@ -164,7 +164,7 @@ type Compound<Kind extends string, Operands extends readonly Expression[], Block
 export type Statement =
   | Let
   /** Target, then value. The target's own operands are stable: it does not matter when they are evaluated. */
-  | Shape<'assign', [Expression, Expression]>
+  | (Shape<'assign', [Expression, Expression]> & { /** The target is known to hold a value already. */ readonly isReplacing?: boolean })
   | Shape<'evaluate', One>
   | Compound<'if', One, [Block, Block]>
   | (Compound<'while', One, [Block]> & { readonly label: Label })
@@ -172,6 +172,8 @@ export type Statement =
   | (Compound<'count', [Expression, Expression], [Block]> & Iteration & { readonly isClosed: boolean })
   /** Over an array that does not change meanwhile. */
   | (Compound<'each', One, [Block]> & Iteration)
+  /** Over any sequence, with the requirements that do it and the iterator's type. It becomes one of the other loops. */
+  | (Compound<'iterate', One, [Block]> & Iteration & { readonly makeIterator: string; readonly next: string; readonly types: readonly [Type] })
   | (Compound<'labelled', [], [Block]> & { readonly label: Label })
   | (Shape<'break' | 'continue', []> & { readonly label: Label })
   | Shape<'return', [] | One>

@@ -1,6 +1,9 @@
 import * as build from './build';
 import type { Block, Call, Expression, Variable } from './nodes';
-import { directDescription, simplifyBuiltin } from './passes/builtins';
+import { explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
+import { expandIteration } from './passes/loops';
+import { threadOptionals } from './passes/threading';
+import { directDescription, expandElementAt, simplifyBuiltin } from './passes/builtins';
 import { flatten } from './passes/flatten';
 import { applyBody, copyForCaller, forwardedCall, type Inlined } from './passes/inline';
 import { replaceWithScalars } from './passes/scalars';
@@ -18,9 +21,11 @@ export interface OptimizerOptions {
   readonly observe?: (pass: string, unit: FunctionUnit | GlobalUnit) => void;
 }
 
-/** The largest function that `-O` inlines, in nodes. Inlining one that takes a cell also saves the cell. */
-const INLINED_SIZE = 24;
-const INLINED_SIZE_WITH_CELL = 60;
+/** The largest function that `-O` inlines, in nodes. */
+const INLINED_SIZE = 30;
+/** Inlining one that takes or gives a cell, a struct or a tuple may also save making that. */
+const INLINED_SIZE_WITH_AGGREGATE = 120;
+const EXPLODED_DEPTH = 4;
 /** Engines give up on optimizing a huge function, so inlining stops before one comes about. */
 const GROWTH_PER_FUNCTION = 2000;
 const NESTED_INLINING_DEPTH = 24;
@@ -61,27 +66,44 @@ export class Optimizer {
 
   private runPasses(unit: FunctionUnit | GlobalUnit, code: Block, parameters: readonly Variable[]): Block {
     const job: Job = { unit, names: new build.Names(idLimitOf(code, parameters)), growth: 0, clones: 0 };
-    const passes: [string, (body: Block) => Block][] = [
-      ['simplify', (body) => this.simplify(body, job)],
-      ['flatten', (body) => flatten(body, job.names)],
-      ['restructure', restructure],
-      ['temporaries', removeTemporaries],
-      ['scalars', (body) => replaceWithScalars(body, job.names, this.program)],
-      ['temporaries', removeTemporaries],
-      ['restructure', restructure],
-    ];
-    return passes.reduce((body, [name, pass]) => {
-      const result = pass(body);
-      this.options.observe?.(
-        name,
-        mapCode(unit, () => result),
-      );
-      return result;
-    }, code);
+    const { optimize, observe } = this.options;
+    const { names } = job;
+    let body = code;
+    const run = (name: string, pass: (input: Block) => Block): boolean => {
+      const before = body;
+      body = pass(body);
+      observe?.(name, mapCode(unit, () => body));
+      return body !== before;
+    };
+    const tidy = (): boolean => run('temporaries', (input) => removeTemporaries(input, optimize));
+    run('simplify', (input) => this.simplify(input, job));
+    run('flatten', (input) => flatten(input, names));
+    run('restructure', restructure);
+    if (optimize && job.growth > 0) {
+      
+      
+      run('threading', threadOptionals);
+    }
+    tidy();
+    if (run('scalars', (input) => replaceWithScalars(input, names, this.program))) tidy();
+    if (optimize) {
+      // Each round opens one more level of structs inside structs.
+      for (let round = 0; round < EXPLODED_DEPTH; round++) {
+        if (run('assignments', (input) => splitAssignments(input, names))) tidy();
+        if (!run('aggregates', (input) => explodeAggregates(input, names, this.program))) break;
+        tidy();
+      }
+      run('in place', (input) => replaceInPlace(input, names, this.program));
+    }
+    run('restructure', restructure);
+    return body;
   }
 
   private simplify(code: Block, job: Job): Block {
-    return rewrite(code, { expression: (node) => this.simplifyNode(node, job) });
+    return rewrite(code, {
+      expression: (node) => this.simplifyNode(node, job),
+      statement: (node) => (node.kind === 'iterate' ? expandIteration(node, job.names, (call) => this.simplifyCall(call, job)) : node),
+    });
   }
 
   private simplifyNode(node: Expression, job: Job): Expression {
@@ -89,7 +111,8 @@ export class Optimizer {
     const [callee, ...operands] = node.kind === 'apply' && !node.isAsync ? node.operands : [];
     if (callee?.kind === 'closure')
       return applyBody(callee.parameters, callee.blocks[0], operands, node.type, job.names);
-    return simplifyBuiltin(node);
+    if (this.options.optimize && node.kind === 'intrinsic' && node.name === 'elementAt') return expandElementAt(node, job.names);
+ return simplifyBuiltin(node);
   }
 
   private simplifyCall(call: Call, job: Job): Expression {
@@ -137,19 +160,24 @@ export class Optimizer {
     if (!call.types.every(isConcrete) || usesSuper(generic)) return call;
     const callee = this.specialized(generic, call.types, this.markFor(call, generic, job));
     if (!callee) return call;
-    const limit = callee.parameters.some(({ type }) => type.kind === 'cell') ? INLINED_SIZE_WITH_CELL : INLINED_SIZE;
-    // The user's functions keep their frames, for the sake of stack traces.
-    const isCandidate = canInline && !generic.at && job.growth < GROWTH_PER_FUNCTION && !this.inProgress.has(callee.id);
+    const limit = [callee.result, ...callee.parameters.map(({ type }) => type)].some((type) => this.isAggregate(type)) ? INLINED_SIZE_WITH_AGGREGATE : INLINED_SIZE;
+    const isCandidate = canInline && job.growth < GROWTH_PER_FUNCTION && !this.inProgress.has(callee.id);
     if (isCandidate && sizeOf(callee.body!) <= 2 * limit) {
       const small = this.nested(() => this.optimized(callee));
       const size = sizeOf(small.body!);
-      if (size <= limit) {
+      // Nothing is gained by sparing a loop one call.
+      if (size <= limit && (size <= INLINED_SIZE || callee.name.endsWith('.next') || !contains(small.body!, (node) => 'label' in node && node.kind !== 'labelled' && node.kind !== 'break'))) {
         job.growth += size;
         const { parameters, body } = copyForCaller(small as Inlined, (type) => type, job.names);
         return applyBody(parameters, body, call.operands, call.type, job.names);
       }
     }
     return callee === generic ? call : { ...call, callee: callee.id, types: [] };
+  }
+
+  private isAggregate(type: Type): boolean {
+    if (type.kind !== 'nominal') return type.kind === 'cell' || (type.kind === 'tuple' && type.elements.length > 0);
+    return type.layout !== 'class' && this.program.type(type.id).fields.length > 0;
   }
 
   /** An engine inlines a closure only into a function that has met no other, so each such call gets its own callee. */
@@ -177,8 +205,7 @@ export class Optimizer {
       typeParameters: [],
       parameters: generic.parameters.map((parameter) => ({
         ...parameter,
-        type: substitute(parameter.type),
-        defaultValue: undefined,
+        type: substitute(parameter.type), defaultValue: undefined,
       })),
       result: substitute(generic.result),
       isAsync: generic.isAsync,

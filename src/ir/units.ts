@@ -24,7 +24,7 @@ interface Declared<Kind extends string> {
 
 export interface Parameter extends Variable {
   readonly label?: string;
-  /** Where the default value is a constant. Swift's callers pass it themselves; it is here for TypeScript's. */
+  /** Where the default value is a constant, which TypeScript can then supply too. */
   readonly defaultValue?: Expression;
 }
 

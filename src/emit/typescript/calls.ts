@@ -23,7 +23,8 @@ function printClassReceiver(
   if (known?.id === owner.id)
     return { object: scope.reference(owner), self: owner.typeParameters.length > 0 ? [self] : [] };
   if (!callee.slot || node.isSuper) return { object: scope.reference(owner), self: [self] };
-  return { object: `${scope.runtime('classOf')}<typeof ${scope.reference(owner)}>(${self})`, self: [self] };
+  if (known) return { object: scope.reference(scope.program.type(known.id)), self: [self] };
+ return { object: `${scope.runtime('classOf')}<typeof ${scope.reference(owner)}>(${self})`, self: [self] };
 }
 
 export function printCall(scope: Scope, node: Call): Code {
@@ -44,6 +45,12 @@ export function printCall(scope: Scope, node: Call): Code {
         ({ type }, index) => printAs(scope, node.operands[index + skipped], printType(scope, substitute(type))).text,
       ),
   ];
+  // A trailing argument that is the parameter's default value goes without saying.
+  for (let last = callee.parameters.length - 1; callee.receiver !== 'metatype' && !callee.slot && last >= skipped; last--) {
+    const { defaultValue } = callee.parameters[last];
+    if (defaultValue?.kind !== 'constant' || printExpression(scope, defaultValue).text !== values.at(-1)) break;
+    values.pop();
+  }
   let target: string;
   if (!callee.body) {
     const protocol = scope.reference(scope.program.unit(callee.owner!));
@@ -90,7 +97,7 @@ export function printApply(scope: Scope, { operands: [callee, ...operands], type
 /** The runtime's own operations, whose declarations give the result its exact type. */
 const EXACTLY_TYPED = new Set(
   `add subtract multiply divide remainder inRange multiplyLow32 toDouble roundToFloat squareRoot checkedIndex elementAt
-  moveOut overwrite dynamicType`.split(/\s+/),
+  moveOut overwrite dynamicType wrappingAdd wrappingSubtract wrappingMultiply bitwiseAnd bitwiseOr bitwiseXor shiftLeft shiftRight`.split(/\s+/),
 );
 
 /** An intrinsic takes a value of any type that meets the constraints of its declaration, which TypeScript cannot see. */

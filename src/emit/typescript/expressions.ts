@@ -50,7 +50,8 @@ function printEnumCase(scope: Scope, { type, name, operands }: NodeOf<'enumCase'
 export function printIsCase(scope: Scope, { name, operands: [subject] }: NodeOf<'isCase'>, operator: string): Code {
   const unit = unitOf(scope, subject.type);
   const value = printExpression(scope, subject);
-  const left = hasPayloads(unit) ? `${bound(value)}.kind` : bound(value, Precedence.shift);
+  const widened = scope.narrowed.has(value.text) ? asserted(value, printType(scope, subject.type)) : value;
+  const left = hasPayloads(unit) ? `${bound(value)}.kind` : bound(widened, Precedence.shift);
   return { text: `${left} ${operator} ${quoted(name)}`, precedence: Precedence.equality };
 }
 

@@ -6,6 +6,7 @@ import { printConformance, printDefinition, printProtocol } from './metadata';
 import { printNominal } from './nominals';
 import { Output, type OutputFile } from './output';
 import { Scope } from './scope';
+import { RESERVED_NAMES } from './spelling';
 import { indent, type Mapping } from './text';
 
 export type { Mapping } from './text';
@@ -79,7 +80,9 @@ class Emitter {
     const file = this.output.fileOf(unit);
     const isMember = 'owner' in unit && unit.owner !== undefined && unit.kind === 'global';
     const isExported = file !== this.output.main || (this.output.isUsers(unit) && unit.isPublic && !isMember);
-    return print(new Scope(this.output, file), unit, isExported ? 'export ' : '');
+    const text = print(new Scope(this.output, file), unit, isExported ? 'export ' : '');
+    const isRenamed = isExported && print !== (printDefinition as unknown) && this.output.isUsers(unit) && RESERVED_NAMES.has(unit.name);
+    return isRenamed ? `${text}\nexport { ${this.output.nameOf(unit)} as ${unit.name} };` : text;
   }
 
   private add<Each extends Unit>(

@@ -12,6 +12,7 @@ export interface Frame {
   readonly assigned: ReadonlySet<number>;
   /** The labels that a jump had to name, with their spelling. */
   readonly labels: Map<number, string>;
+ readonly labelNames: Set<string>;
   /** The last Swift line seen, which also stands for the library code that was inlined after it. */
   at?: SourcePoint;
 }
@@ -21,15 +22,19 @@ export class Scope {
   private readonly variables = new Map<number, string>();
   private readonly typeNames = new Map<string, string>();
   private readonly taken = new Set<string>();
+/** The code that TypeScript takes to be one particular literal here, and would not compare with another. */
+readonly narrowed: Set<string>;
 
   constructor(
     readonly output: Output,
     readonly file: OutputFile,
     private readonly parent?: Scope,
-    readonly frame: Frame = { result: VOID, assigned: new Set(), labels: new Map() },
+    readonly frame: Frame = { result: VOID, assigned: new Set(), labels: new Map(), labelNames: new Set() },
     /** The innermost loop, which a jump need not name. */
     readonly loop?: Label,
-  ) {}
+) {
+ this.narrowed = new Set(parent?.narrowed);
+}
 
   get program(): Program {
     return this.output.linked.program;
@@ -39,8 +44,8 @@ export class Scope {
     return new Scope(this.output, this.file, this, this.frame, loop);
   }
 
-  function(frame: Omit<Frame, 'labels'>): Scope {
-    return new Scope(this.output, this.file, this, { ...frame, labels: new Map() });
+  function(frame: Omit<Frame, 'labels' | 'labelNames'>): Scope {
+    return new Scope(this.output, this.file, this, { ...frame, labels: new Map(), labelNames: new Set() });
   }
 
   private isTaken(name: string): boolean {

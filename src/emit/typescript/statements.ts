@@ -1,8 +1,8 @@
 import { digitsOf, isOperation } from '../../ir/build';
 import type { Block, Expression, Label, Let, NodeOf, Statement } from '../../ir/nodes';
 import { integerFormatOf } from '../../ir/numbers';
-import { contains } from '../../ir/traverse';
-import { hasLayout, isNever, isVoid } from '../../ir/types';
+import { contains, exits } from '../../ir/traverse';
+import { hasLayout, isNever, isVoid, parameterNamed } from '../../ir/types';
 import { printAs, printExpression, printPlace } from './expressions';
 import type { Scope } from './scope';
 import { freeName, identifierFor, RESERVED_NAMES } from './spelling';
@@ -32,6 +32,9 @@ function printLet(scope: Scope, { variable, operands: [value] }: Let): string {
     : `${keyword} ${name}: ${type} = ${code.text};`;
 }
 
+/** A type that TypeScript sees as `unknown`, to which nothing has to be converted. */
+const NOT_WANTED = parameterNamed('');
+
 const COMPOUND_OPERATORS = ['+', '-', '*', '/'];
 
 function printAssignment(scope: Scope, [target, value]: readonly [Expression, Expression]): string {
@@ -42,15 +45,27 @@ function printAssignment(scope: Scope, [target, value]: readonly [Expression, Ex
   return `${code.text} = ${printAs(scope, value, type).text};`;
 }
 
+/** What TypeScript learns to be one of a few literals where the condition has the value `outcome`. */
+function narrowedBy(scope: Scope, condition: Expression, outcome: boolean): string[] {
+  if (condition.kind !== 'operation') return [];
+  const { operator, operands } = condition;
+  if (operator === 'not') return narrowedBy(scope, operands[0], !outcome);
+  if (operator === 'and' || operator === 'or') return operands.flatMap((operand) => narrowedBy(scope, operand, outcome));
+  const isEquality = operator === (outcome ? '===' : '!==') && operands[1].kind === 'constant';
+  return isEquality && ['local', 'field', 'global', 'payload', 'tupleElement'].includes(operands[0].kind) ? [printExpression(scope, operands[0]).text] : [];
+}
+
 function printIf(scope: Scope, { operands: [condition], blocks: [then, otherwise] }: NodeOf<'if'>): string {
   const head = `if (${printExpression(scope, condition).text})`;
-  const body = printBlock(scope.block(), then);
-  const isBrief =
-    otherwise.length === 0 && then.length === 1 && !then[0].blocks && then[0].kind !== 'let' && !body[0].includes('\n');
-  if (isBrief) return `${head} ${body[0]}`;
-  if (otherwise.length === 0) return `${head} ${braced(body)}`;
-  const rest = printBlock(scope.block(), otherwise);
-  return `${head} ${braced(body)} else ${otherwise.length === 1 && otherwise[0].kind === 'if' ? rest[0] : braced(rest)}`;
+  const [body, rest] = [then, otherwise].map((arm, index) => {
+    const inner = scope.block();
+    for (const text of narrowedBy(scope, condition, index === 0)) inner.narrowed.add(text);
+    return printBlock(inner, arm);
+  });
+  if (exits(then)) for (const text of narrowedBy(scope, condition, false)) scope.narrowed.add(text);
+  if (otherwise.length > 0) return `${head} ${braced(body)} else ${otherwise.length === 1 && otherwise[0].kind === 'if' ? rest[0] : braced(rest)}`;
+  const isBrief = then.length === 1 && !then[0].blocks && then[0].kind !== 'let' && !body[0].includes('\n');
+  return `${head} ${isBrief ? body[0] : braced(body)}`;
 }
 
 function withLabel(scope: Scope, label: Label, text: string): string {
@@ -62,12 +77,8 @@ function withLabel(scope: Scope, label: Label, text: string): string {
 function printJump(scope: Scope, kind: string, label: Label): string {
   if (label.id === scope.loop?.id) return `${kind};`;
   const { labels } = scope.frame;
-  // A label inside this one may have been spelled and forgotten, so the id keeps the two apart.
-  if (!labels.has(label.id))
-    labels.set(
-      label.id,
-      freeName(`${identifierFor(label.name)}${label.id}`, RESERVED_NAMES, () => false),
-    );
+  if (!labels.has(label.id)) labels.set(label.id, freeName(identifierFor(label.name), RESERVED_NAMES, (name) => scope.frame.labelNames.has(name)));
+  scope.frame.labelNames.add(labels.get(label.id)!);
   return `${kind} ${labels.get(label.id)};`;
 }
 
@@ -90,10 +101,13 @@ function printEach(scope: Scope, { variable, label, operands: [array], blocks: [
   const inner = scope.block(label);
   const elements = printExpression(scope, array);
   const typed = isOperation(array, 'array') ? asserted(elements, printType(scope, array.type)) : elements;
-  return withLabel(
-    scope,
-    label,
-    `for (const ${inner.declare(variable)} of ${typed.text}) ${braced(printBlock(inner, body))}`,
+  if (scope.output.linked.options.optimize) {
+    // An engine that optimizes a loop while it runs cannot get rid of the iterator that `of` has already made.
+    const [list, index] = [inner.freshName('array'), inner.freshName('position')];
+    const element = `const ${inner.declare(variable)} = ${list}[${index}];`;
+    return withLabel(scope, label, `for (let ${index} = 0, ${list} = ${typed.text}; ${index} < ${list}.length; ${index}++) ${braced([element, ...printBlock(inner, body)])}`);
+  }
+  return withLabel(scope, label, `for (const ${inner.declare(variable)} of ${typed.text}) ${braced(printBlock(inner, body))}`,
   );
 }
 
@@ -128,7 +142,7 @@ function printStatement(scope: Scope, node: Statement): string {
     case 'assign':
       return printAssignment(scope, node.operands);
     case 'evaluate': {
-      const { text } = printExpression(scope, value!);
+      const { text } = printExpression(scope, value!.kind === 'call' ? { ...value!, type: NOT_WANTED } : value!);
       // Leaving tells TypeScript that what follows is not reached.
       return isNever(value!.type) ? `${scope.frame.isSetter ? 'throw' : 'return'} ${text};` : `${text};`;
     }

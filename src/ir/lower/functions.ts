@@ -147,7 +147,7 @@ export class FunctionBuilder {
   }
 
   private constantDefault(parameter: checker.Parameter | undefined, index: number): Expression | undefined {
-    if (!parameter?.hasDefault || this.context.shared.module.isLibrary || !isPublic(this.declaration)) return undefined;
+    if (!parameter?.hasDefault || isLazyMemberwise(this.declaration, index)) return undefined;
     if (this.declaration.kind === 'initializer' && this.declaration.inherited) return undefined;
     const value = lowerResultOf(this.context, checker.defaultArgumentOf(this.declaration as checker.Callable, index));
     const isConstant = (node: Expression): boolean =>

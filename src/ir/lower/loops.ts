@@ -4,7 +4,7 @@ import * as build from '../build';
 import { local, operation } from '../build';
 import type { Block, Expression, Label, Statement, Variable } from '../nodes';
 import { integerFormatOf } from '../numbers';
-import { BOOL, cellOf, contentOf, hasLayout, optionalOf, VOID, type Type } from '../types';
+import { BOOL, hasLayout, type Type } from '../types';
 import { enterTarget } from './branches';
 import type { Context } from './context';
 import { lowerValue } from './expressions';
@@ -49,104 +49,37 @@ function withElement(context: Context, node: typed.ForIn, type: Type): { variabl
   return { variable, blocks: [iteration(context, node, local(variable), 'stable')] };
 }
 
-function lowerBounds(
-  context: Context,
-  range: typed.Expression,
-  type: Type,
-  statements: Statement[],
-): [Expression, Expression] {
-  const isWrittenOut =
-    range.kind === 'call' &&
-    ['..<', '...'].includes(range.reference.declaration.name) &&
-    checker.moduleOf(range.reference.declaration).isLibrary;
-  if (!isWrittenOut) {
-    const value = context.hold(statements, lowerValue(context, range), 'range');
-    const bound = (name: string): Expression => build.field(value, value.type, name, type);
-    return [bound('lowerBound'), context.hold(statements, bound('upperBound'), 'end')];
-  }
-  const [start, end] = range.arguments.map((bound, index) =>
-    context.hold(statements, lowerValue(context, bound), index ? 'end' : 'start'),
-  );
-  const failure = { ...build.trap('Range requires lowerBound <= upperBound'), at: context.at(range.span) };
-  statements.push(build.branch(operation('>', BOOL, start, end), [failure]));
-  return [start, end];
+/** The bounds of a range of integers that is written out, which then need not be made. */
+function writtenBoundsOf(range: typed.Expression): readonly typed.Expression[] | undefined {
+  if (range.kind !== 'call' || range.arguments.length !== 2) return undefined;
+  const { declaration } = range.reference;
+  const isRange = ['..<', '...'].includes(declaration.name) && checker.moduleOf(declaration).isLibrary;
+  return isRange && /^U?Int\d*$/.test(checker.libraryNameOf(range.arguments[0].type) ?? '') ? range.arguments : undefined;
 }
 
-/**
- * An iterator copies its collection, which flags the storage as shared, so that every `first(where:)` would make the
- * next `append` copy the whole array. A borrowed `self` cannot change while the loop runs, so the library takes it back.
- */
-function withoutSharing(context: Context, node: typed.ForIn, sequence: Expression, start: Statement): Block {
-  const isBorrowed =
-    node.sequence.kind === 'local' && node.sequence.variable.role === 'self' && !node.sequence.variable.isMutable;
-  if (!isBorrowed || !context.shared.module.isLibrary) return [start];
-  const wasShared = context.names.variable('wasShared', BOOL);
-  return [
-    build.declare(wasShared, build.intrinsic('isShared', BOOL, sequence)),
-    start,
-    build.evaluate(build.intrinsic('restoreSharing', VOID, sequence, local(wasShared))),
-  ];
-}
-
-function lowerIteratorLoop(context: Context, node: typed.ForIn, label: Label): Block {
-  const requirement = (protocol: string, name: string): string =>
-    idOf(
-      checker.requirementsOf(checker.libraryType(context.program, protocol)).find((member) => member.name === name)!,
-    );
-  const associated = checker
-    .associatedTypesOf(checker.libraryType(context.program, 'Sequence'))
-    .find(({ name }) => name === 'Iterator')!;
-  const sequence = lowerBorrowed(context, node.sequence);
-  const type = context.type({ kind: 'member', base: node.sequence.type, associated });
-  const at = context.at(node.span);
-  const made: Expression = {
-    kind: 'call',
-    callee: requirement('Sequence', 'makeIterator'),
-    types: [sequence.type],
-    type,
-    operands: [sequence],
-    at,
-  };
-  const iterator = context.names.variable('iterator', cellOf(type));
-  const next = context.names.variable('next', optionalOf(context.type(node.pattern.type)));
-  const advance: Expression = {
-    kind: 'call',
-    callee: requirement('IteratorProtocol', 'next'),
-    types: [type],
-    type: next.type,
-    operands: [local(iterator)],
-    at,
-  };
-  return [
-    ...withoutSharing(context, node, sequence, build.declare(iterator, operation('cell', iterator.type, made))),
-    build.loop(label, FOREVER, [
-      build.declare(next, advance),
-      build.branch(build.isNil(local(next)), [build.breaking(label)]),
-      ...iteration(context, node, build.unwrap(local(next)), 'fresh'),
-    ]),
-  ];
+function lowerCountedLoop(context: Context, node: typed.ForIn, bounds: readonly typed.Expression[], label: Label): Block {
+  const statements: Statement[] = [];
+  const [start, end] = bounds.map((bound, index) => context.hold(statements, lowerValue(context, bound), index ? 'end' : 'start'));
+  const upper = bounds[1].kind === 'property' ? bounds[1].reference.declaration : undefined;
+  const isOrdered = build.digitsOf(start) === '0' && upper?.name === 'count' && checker.moduleOf(upper).isLibrary;
+  const failure = { ...build.trap('Range requires lowerBound <= upperBound'), at: context.at(node.sequence.span) };
+  if (!isOrdered) statements.push(build.branch(operation('>', BOOL, start, end), [failure]));
+  const isClosed = checker.libraryNameOf(node.sequence.type) === 'ClosedRange';
+  return [...statements, { kind: 'count', label, operands: [start, end], isClosed, ...withElement(context, node, start.type) }];
 }
 
 export function lowerFor(context: Context, node: typed.ForIn): Block {
   const label = enterTarget(context, node.target, 'loop');
-  const name = checker.libraryNameOf(node.sequence.type);
-  const type =
-    name === 'Array' || name === 'Range' || name === 'ClosedRange' ? context.type(node.sequence.type) : undefined;
+  const bounds = writtenBoundsOf(node.sequence);
+  if (bounds) return lowerCountedLoop(context, node, bounds, label);
   const statements: Statement[] = [];
-  if (type && hasLayout(type, 'array')) {
-    const array = context.hold(statements, lowerBorrowed(context, node.sequence), 'elements');
-    return [...statements, { kind: 'each', label, operands: [array], ...withElement(context, node, contentOf(type)) }];
-  }
-  if (!type || !integerFormatOf(contentOf(type))) return lowerIteratorLoop(context, node, label);
-  const operands = lowerBounds(context, node.sequence, contentOf(type), statements);
-  return [
-    ...statements,
-    {
-      kind: 'count',
-      label,
-      operands,
-      isClosed: name === 'ClosedRange',
-      ...withElement(context, node, contentOf(type)),
-    },
-  ];
+  const sequence = context.hold(statements, lowerBorrowed(context, node.sequence), 'elements');
+  const loop = { label, operands: [sequence] as const, ...withElement(context, node, context.type(node.pattern.type)) };
+  if (hasLayout(sequence.type, 'array')) return [...statements, { kind: 'each', ...loop }];
+  const protocol = (name: string): checker.Nominal => checker.libraryType(context.program, name);
+  const requirement = (owner: string, name: string): string => idOf(checker.requirementsOf(protocol(owner)).find((member) => member.name === name)!);
+  const associated = checker.associatedTypesOf(protocol('Sequence')).find(({ name }) => name === 'Iterator')!;
+  const iterator = context.type({ kind: 'member', base: node.sequence.type, associated });
+  const requirements = { makeIterator: requirement('Sequence', 'makeIterator'), next: requirement('IteratorProtocol', 'next') };
+  return [...statements, { kind: 'iterate', ...loop, ...requirements, types: [iterator] }];
 }

@@ -15,7 +15,9 @@ import { UnsupportedConstruct } from './types';
 /** Matching is a series of tests that must all hold, with the statements that bind values in between. */
 export type Step = Statement | { readonly kind: 'test'; readonly condition: Expression };
 
-const test = (condition: Expression): Step => ({ kind: 'test', condition });
+const SUBJECT = 'subject';
+
+const test =  (condition: Expression): Step => ({ kind: 'test', condition });
 
 /** Gives a variable that is being declared its first value. */
 export function initialize(
@@ -40,13 +42,13 @@ export interface Subject {
   readonly elements?: readonly Subject[];
 }
 
-function holdSubject(context: Context, value: Expression, source: Source, steps: Step[]): Subject {
+function holdSubject(context: Context, value: Expression, source: Source, steps: Step[], name = SUBJECT): Subject {
   // TypeScript remembers the cases that a variable was tested for, and rejects a second test as needless.
   if (value.kind === 'local' && source === 'stable' && !context.matched.has(value.id)) {
     context.matched.add(value.id);
     return { value, source };
   }
-  const variable = context.names.variable('subject', value.type);
+  const variable = context.names.variable(name, value.type);
   steps.push(
     build.declare(
       hasLayout(value.type, 'optional') ? { ...variable, isTemporary: true } : variable,
@@ -70,7 +72,8 @@ export function matchValue(context: Context, pattern: typed.Pattern, value: Expr
   if (pattern.kind === 'wildcard') return [];
   if (pattern.kind === 'constant' || pattern.kind === 'none') return match(context, pattern, { value, source });
   const steps: Step[] = [];
-  const subject = holdSubject(context, value, source, steps);
+  const name = pattern.kind === 'some' && pattern.wrapped.kind === 'bind' ? `${pattern.wrapped.variable.name}OrNil` : SUBJECT;
+  const subject = holdSubject(context, value, source, steps, name);
   return [...steps, ...match(context, pattern, subject)];
 }
 
@@ -189,7 +192,7 @@ export function inline(steps: readonly Step[], leave: () => Block): Statement[] 
 /** Declares the variables that the steps bind beforehand, so that they outlive the tests. */
 export function hoisted(steps: readonly Step[], variables: Map<number, Variable>): Step[] {
   return steps.map((step) => {
-    if (step.kind !== 'let' || step.variable.isTemporary || step.variable.name === 'subject') return step;
+    if (step.kind !== 'let' || step.variable.isTemporary || step.variable.name === SUBJECT) return step;
     variables.set(step.variable.id, { ...step.variable, isOwned: false });
     const value = step.operands[0]!;
     return build.assign(local(step.variable), value.kind === 'borrow' ? build.copy(value.operands[0]) : value);

@@ -5,7 +5,7 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import { assign, evaluate, intrinsic, local, operation } from '../build';
 import type { Expression, Statement } from '../nodes';
-import { INT, mayBeOptional, VOID } from '../types';
+import { hasLayout, INT, mayBeOptional, VOID } from '../types';
 import { lowerArguments, lowerTarget, passAsSelf, withArguments, type Argument, type Target } from './calls';
 import { keepContents } from './barriers';
 import type { Context } from './context';
@@ -37,7 +37,9 @@ const access = (source: Source): Statement[] =>
 /** Assigns to the `value` of a place. */
 export function write(context: Context, location: Expression, value: Expression): Statement {
   const isSelf = location.kind === 'local' && location.id === context.inPlaceSelf?.id;
-  return isSelf ? evaluate(intrinsic('overwrite', VOID, location, value)) : assign(location, value);
+  if (isSelf) return evaluate(intrinsic('overwrite', VOID, location, value));
+  const isReplacing = hasLayout(location.type, 'struct') && !context.initialized && location.kind !== 'global';
+  return { kind: 'assign', operands: [location, value], isReplacing: isReplacing || undefined };
 }
 
 /** A place for a value that has to be taken out of `base`, and put back afterwards. */
@@ -70,7 +72,7 @@ function rawPlace(context: Context, node: typed.Local | typed.Property): Place {
   if (!node.base || variable.isStatic)
     return { prepare: [], begin, value: locationOf(context, node.reference), end: [] };
   const base = isClassMember(variable)
-    ? { ...held(context, lowerValue(context, node.base), 'object'), begin }
+    ? { ...held(context, lowerValue(context, node.base), 'target'), begin }
     : locate(context, node.base);
   return { ...base, value: locationOf(context, node.reference, base.value) };
 }
@@ -80,7 +82,7 @@ function elementPlace(context: Context, node: typed.Subscript & { readonly base:
   const prepare = [...base.prepare];
   const begin = [...base.begin];
   const index = context.hold(prepare, lowerValue(context, node.arguments[0]), 'index');
-  const checked = { ...intrinsic('checkedIndex', INT, base.value, index), at: context.at(node.span) };
+  const checked = { ...intrinsic('checkedIndex', INT, index, operation('length', INT, base.value)), at: context.at(node.span) };
   const value = operation('element', context.type(node.type), base.value, context.hold(begin, checked, 'index'));
   return { prepare, begin, value, end: base.end };
 }
@@ -100,7 +102,7 @@ function accessorsOf(context: Context, node: StorageUse): Accessors {
     receiver =
       mutates('get') || mutates('set')
         ? lowerPlace(context, node.base)
-        : held(context, lowerBorrowed(context, node.base), 'object');
+        : held(context, lowerBorrowed(context, node.base), 'target');
     prepare.push(...receiver.prepare);
   }
   const indices = (node.kind === 'subscript' ? lowerArguments(context, node) : []).map(({ value }) =>

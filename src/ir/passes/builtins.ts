@@ -4,7 +4,7 @@ import * as build from '../build';
 import { digitsOf, intrinsic, isOperation, operation } from '../build';
 import type { Comparison, Expression, Intrinsic, MachineOperator, Operation } from '../nodes';
 import { boundsOf, integerFormatOf, isFloat, isSingleFloat, type IntegerFormat } from '../numbers';
-import { BOOL, isAbstract, mayBeOptional, needsCopy, STRING, typeKey } from '../types';
+import { BOOL, hasLayout, INT, isAbstract, mayBeOptional, needsCopy, STRING, typeKey } from '../types';
 
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
   numberEqual: '===',
@@ -46,11 +46,14 @@ function wrapped(value: Expression, { bits, isSigned }: IntegerFormat): Expressi
   return isSigned ? apply('>>', apply('<<', value, 32 - bits), 32 - bits) : apply('&', value, 2 ** bits - 1);
 }
 
-function directSmallInteger(
-  name: string,
-  { type, operands }: Intrinsic,
-  format: IntegerFormat,
-): Expression | undefined {
+/** For a shift by a constant that is less than the width. */
+function constantDistanceOf(name: string, { type, operands }: Intrinsic, { bits }: IntegerFormat): Expression | undefined {
+  const distance = name.includes('Shift') ? integerOf(operands[1]) : undefined;
+  return distance !== undefined && distance >= 0 && distance < bits ? build.number(distance, type) : undefined;
+}
+
+function directSmallInteger(name: string, node: Intrinsic, format: IntegerFormat): Expression | undefined {
+  const { type, operands } = node;
   if (name === 'Add' || name === 'Subtract' || name === 'Multiply') {
     const bounds = boundsOf(format).map((bound) => build.number(bound, type));
     return intrinsic('inRange', type, operation(ARITHMETIC[name], type, ...operands), ...bounds);
@@ -62,12 +65,11 @@ function directSmallInteger(
     const result = operation(BITWISE[name], type, ...operands);
     return format.bits === 32 && !format.isSigned ? wrapped(result, format) : result;
   }
-  const distance = operands.length === 2 ? integerOf(operands[1]) : undefined;
-  if (distance === undefined || distance < 0 || distance >= format.bits) return undefined;
-  const shifted = (operator: MachineOperator): Expression =>
-    operation(operator, type, operands[0], build.number(distance, type));
+  const distance = constantDistanceOf(name, node, format);
+  if (!distance) return undefined;
+  const shifted = (operator: MachineOperator): Expression => operation(operator, type, operands[0], distance);
   if (name.endsWith('ShiftLeft')) return wrapped(shifted('<<'), format);
-  return name.endsWith('ShiftRight') ? shifted(format.isSigned ? '>>' : '>>>') : undefined;
+  return shifted(format.isSigned ? '>>' : '>>>');
 }
 
 function directInteger(name: string, node: Intrinsic, format: IntegerFormat): Expression | undefined {
@@ -78,8 +80,15 @@ function directInteger(name: string, node: Intrinsic, format: IntegerFormat): Ex
   if ((name === 'Convert' || name === 'Truncate') && source && boundsOf(source).every((bound) => fits(bound, format))) {
     return operation('retype', type, operands[0]);
   }
+  if (!name.includes('Shift') && operands.some((operand) => typeKey(operand.type) !== typeKey(type))) return undefined;
   if (format.bits <= 32) return directSmallInteger(name, node, format);
-  if (!format.isSigned) return undefined;
+  const signedness = build.boolean(format.isSigned);
+  if (name.startsWith('Wrapping')) return intrinsic(`w${name.slice(1)}`, type, ...operands, signedness);
+  if (name in BITWISE) return intrinsic(`bitwise${name}`, type, ...operands, signedness);
+  const distance = constantDistanceOf(name, node, format);
+  if (distance && name.endsWith('Left')) return intrinsic('shiftLeft', type, operands[0], distance, signedness);
+  if (distance) return intrinsic('shiftRight', type, operands[0], distance);
+  if (!format.isSigned) return name === 'Remainder' ? intrinsic('remainder', type, ...operands) : undefined;
   if (name === 'Negate') return intrinsic('subtract', type, build.number(0, type), operands[0]);
   return name in ARITHMETIC || name === 'Remainder' ? intrinsic(name.toLowerCase(), type, ...operands) : undefined;
 }
@@ -121,7 +130,11 @@ function directIntrinsic(node: Intrinsic): Expression | undefined {
     case 'identity':
     case 'reinterpret':
       return simplifyOperation(operation('retype', type, operands[0]) as Operation);
-    case 'arrayCount':
+    case 'numberZero':
+ return integerFormatOf(type) || isFloat(type) ? build.number(0, type) : undefined;
+ case 'isArray':
+ return isAbstract(operands[0].type) || operands[0].kind !== 'local' ? undefined : build.boolean(hasLayout(operands[0].type, 'array'));
+ case 'arrayCount':
       return operation('length', type, operands[0]);
     case 'stringConcat':
       return simplifyOperation(operation('concatenate', type, ...operands) as Operation);
@@ -190,6 +203,14 @@ export function directDescription(value: Expression): Expression | undefined {
   const isPlain =
     integerFormatOf(value.type) || ['Swift.String', 'Swift.Character', 'Swift.Bool'].includes(typeKey(value.type));
   return isPlain ? simplifyOperation(operation('concatenate', STRING, value) as Operation) : undefined;
+}
+
+/** A shared helper would meet arrays of every kind, and be slow for all of them. */
+export function expandElementAt({ operands, type, at }: Intrinsic, names: build.Names): Expression {
+  const variables = [names.temporary('array', operands[0].type), names.temporary('index', operands[1].type)];
+  const [array, index] = variables.map(build.local);
+  const checked = { ...intrinsic('checkedIndex', INT, index, operation('length', INT, array)), at };
+  return build.block(variables.map((variable, position) => build.declare(variable, operands[position])), operation('element', type, array, checked));
 }
 
 export function simplifyBuiltin(node: Expression): Expression {

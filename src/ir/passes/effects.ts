@@ -41,7 +41,7 @@ export const Effect = { none: 0, reads: 1, traps: 2, writes: 3 } as const;
 const TRAPPING_INTRINSICS =
   /^(add|subtract|multiply|divide|remainder|inRange|elementAt|checkedIndex|nonNil|(integer|float)[A-Z]\w*)$/;
 const READING_INTRINSICS =
-  /^(multiplyLow32|toDouble|roundToFloat|squareRoot|stringEqual|stringLess|loadWeak|isKindOf|number[A-Z]\w*)$/;
+  /^(multiplyLow32|toDouble|roundToFloat|squareRoot|stringEqual|stringLess|loadWeak|(wrapping|bitwise|shift)[A-Z]\w*|isKindOf|number[A-Z]\w*)$/;
 
 /** The effect of a node, apart from those of its operands. */
 export function ownEffectOf(value: Expression, assigned: ReadonlySet<number>): number {

@@ -67,14 +67,14 @@ function findMoves(code: Block, parameters: readonly Variable[]): Set<Node> {
       ? { ...outer, statement: outer.statement && isInExpression(outer) ? outer.statement : node }
       : outer;
     if (isStatement)
-      position = { ...position, isKept: node.kind === 'let' ? needsCopy(node.variable.type) : node.kind === 'each' };
+      position = { ...position, isKept: node.kind === 'let' ? needsCopy(node.variable.type) : node.kind === 'each' || node.kind === 'iterate' };
     else if (isOperation(node, 'copy') || isOperation(node, 'cell')) position = { ...position, isKept: false };
 
     if (node.kind === 'block') {
       expressionDepth.add(position.statement!);
       for (const statement of node.blocks[0]) visit(statement, position);
     }
-    const repeats = node.kind === 'while' || node.kind === 'count' || node.kind === 'each';
+    const repeats = node.kind === 'while' || node.kind === 'count' || node.kind === 'each' || node.kind === 'iterate';
     for (const operand of node.operands)
       visit(operand, node.kind === 'while' ? { ...position, region: node } : position);
     if (node.kind === 'block') return;

@@ -21,7 +21,7 @@ class Forwarding {
   /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
   private readonly pinned = new Set<number>();
 
-  constructor(code: Block) {
+  constructor(code: Block, private readonly takesAll: boolean) {
     this.assigned = assignedVariablesOf(code);
     const pin = (part: Type): boolean => (part.kind === 'opened' && this.pinned.add(part.variable), false);
     walk(code, (node) => {
@@ -74,10 +74,13 @@ class Forwarding {
   /** The statements that follow a declaration, changed so that they do without it. */
   private without({ variable, operands: [value] }: Let, rest: Statement[]): Statement[] | undefined {
     const { id } = variable;
-    if (!value || !variable.isTemporary || this.assigned.has(id) || this.pinned.has(id)) return undefined;
+    if (!value || !(variable.isTemporary || this.takesAll) || this.assigned.has(id) || this.pinned.has(id)) return undefined;
     const count = this.uses.get(id) ?? 0;
     if (count === 0) return [build.evaluate(value), ...rest];
-    if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
+    const isRepeatable = value.kind === 'local' || (value.kind !== 'closure' && isStable(value, this.assigned));
+ // A local function that stands in front may use the variable too.
+ if (isRepeatable && this.extentOf(id, rest) === 0) return undefined;
+ if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
       return this.substituteAll(id, value, rest);
     if (value.kind !== 'closure' && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
     for (let index = 0; count === 1 && index < Math.min(rest.length, REACH); index++) {
@@ -88,14 +91,14 @@ class Forwarding {
     return undefined;
   }
 
-  /** How many of the statements it takes to hold all the uses of a variable. */
+  /** How many of the statements it takes to hold all the uses of a variable; 0 if they do not. */
   private extentOf(id: number, statements: Block): number {
     let remaining = this.uses.get(id) ?? 0;
     const last = statements.findIndex((statement) => {
       walk(statement, (node) => void (isLocal(node, id) && remaining--));
       return remaining === 0;
     });
-    return last === -1 ? statements.length : last + 1;
+    return last + 1;
   }
 
   private isUnchangedWhileUsed(source: number, id: number, rest: Block): boolean {
@@ -132,7 +135,7 @@ class Forwarding {
   private withoutNeedlessWork(statement: Statement): Statement[] {
     const [first, second] = statement.operands;
     if (statement.kind === 'assign' && second!.kind === 'local' && isLocal(first!, second!.id)) return [];
-    if (statement.kind !== 'evaluate' || ownEffectOf(first!, this.assigned) > Effect.reads) return [statement];
+    if (statement.kind !== 'evaluate' || (ownEffectOf(first!, this.assigned) > Effect.reads && !isOperation(first!, 'copy'))) return [statement];
     const isLazy = first!.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(first!.operator);
     if (isLazy) return [statement];
     return (first!.operands as readonly Expression[]).flatMap((operand) =>
@@ -193,8 +196,9 @@ function joinDeclarations(body: Block): Block {
   return rest;
 }
 
-export function removeTemporaries(code: Block): Block {
+/** @param takesAll The user's variables may go too. */
+export function removeTemporaries(code: Block, takesAll: boolean): Block {
   const joined = rewrite(code, { block: joinDeclarations });
-  const forwarding = new Forwarding(joined);
+  const forwarding = new Forwarding(joined, takesAll);
   return rewrite(joined, { block: (body) => forwarding.block(body) });
 }

@@ -88,6 +88,7 @@ export class Writes {
     };
     walk(code, (node) => {
       if (node.kind === 'access') summary.paths.add(node.path);
+      else if (node.kind === 'iterate') this.addLibraryCall(node, summary);
       else if (node.kind === 'global' && node.isLazy) summary.callees.add(node.id);
       else if (node.kind === 'let' && node.operands[0]?.kind === 'closure' && node.variable.isTemporary)
         trusted.add(node.variable.id);
@@ -103,7 +104,7 @@ export class Writes {
   }
 
   /** The library reaches the user's code only through what it is given. */
-  private addLibraryCall({ types, operands }: Call, summary: Summary): void {
+  private addLibraryCall({ types, operands }: Pick<Call, 'types' | 'operands'>, summary: Summary): void {
     const note = (part: Type): boolean => {
       if (part.kind === 'nominal' && part.callsBack) summary.paths.add(ANYTHING);
       if (part.kind === 'nominal') summary.callees.add(part.id);

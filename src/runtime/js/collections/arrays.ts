@@ -15,11 +15,11 @@ export function arrayRepeating<Element>(element: Element, count: Int): Element[]
 }
 
 export function arrayGet<Element>(array: readonly Element[], index: Int): Element {
-  return copy(array[checkedIndex(array, index)]);
+  return copy(array[checkedIndex(index, array.length)]);
 }
 
 export function arraySet<Element>(cell: Cell<Element[]>, index: Int, element: Element): void {
-  writable(cell)[checkedIndex(cell.value, index)] = element;
+  writable(cell)[checkedIndex(index, cell.value.length)] = element;
 }
 
 export function arrayCopyRange<Element>(array: readonly Element[], start: Int, end: Int): Element[] {
@@ -48,7 +48,7 @@ export function arrayInsert<Element>(cell: Cell<Element[]>, element: Element, in
 }
 
 export function arrayRemove<Element>(cell: Cell<Element[]>, index: Int): Element {
-  const position = checkedIndex(cell.value, index);
+  const position = checkedIndex(index, cell.value.length);
   return position === 0 ? (writable(cell).shift() as Element) : writable(cell).splice(position, 1)[0];
 }
 
@@ -77,8 +77,8 @@ export function arrayReplace<Element>(cell: Cell<Element[]>, start: Int, end: In
 
 export function arraySwap<Element>(cell: Cell<Element[]>, i: Int, j: Int): void {
   const array = writable(cell);
-  const first = checkedIndex(array, i);
-  const second = checkedIndex(array, j);
+  const first = checkedIndex(i, array.length);
+  const second = checkedIndex(j, array.length);
   const element = array[first];
   array[first] = array[second];
   array[second] = element;

@@ -8,3 +8,4 @@ export * from './references';
 export * from './reflection';
 export * from './types';
 export * from './values';
+export * from './wide-bits';

@@ -47,7 +47,10 @@ export function multiply(a: Int, b: Int): Int {
 }
 
 export function divide(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return Math.trunc(a / b) + 0;
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) {
+    const quotient = Math.trunc(a / b);
+    return (quotient | 0) === quotient ? quotient | 0 : quotient;
+  }
   return exactQuotient(a, b);
 }
 
@@ -58,7 +61,11 @@ function exactQuotient(a: Int, b: Int): Int {
 }
 
 export function remainder(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) {
+    // Once `%` has met a number beyond 32 bits, engines call `fmod` for all. The quotient is exact for safe integers.
+    const rest = a - Math.trunc(a / b) * b;
+    return (rest | 0) === rest ? rest | 0 : rest;
+  }
   return exactRemainder(a, b);
 }
 

@@ -56,7 +56,7 @@ export function own<Value extends unknown[]>(array: Value): Value {
   return (array as Flagged).$shared ? duplicate(array) : array;
 }
 
-function duplicate<Value extends unknown[]>(array: Value): Value {
+export function duplicate<Value extends unknown[]>(array: Value): Value {
   const result = array.slice();
   for (let index = 0; index < result.length; index++) {
     const element = result[index];
@@ -86,8 +86,8 @@ export function moveOut<Struct extends object>(struct: Struct): Struct {
   return Object.assign(blank(struct.constructor as new () => Struct), struct);
 }
 
-export function checkedIndex(array: readonly unknown[], index: number | bigint): number {
-  return index >= 0 && index < array.length ? (index as number) : trap('Index out of range');
+export function checkedIndex(index: number | bigint, count: number): number {
+  return index >= 0 && index < count ? (index as number) : trap('Index out of range');
 }
 
 export function elementAt<Element>(array: readonly Element[], index: number | bigint): Element {

@@ -9,5 +9,6 @@ export const numberLessOrEqual = (a: Int, b: Int): boolean => a <= b;
 export const numberGreater = (a: Int, b: Int): boolean => a > b;
 export const numberGreaterOrEqual = (a: Int, b: Int): boolean => a >= b;
 
-export const numberZero = (): number => 0;
+/** As the getter of an instance property, it is also given `self`. */
+export const numberZero: (self?: unknown) => number = () => 0;
 export const identity = <Value>(value: Value): Value => value;
