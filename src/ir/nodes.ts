@@ -164,7 +164,9 @@ type Compound<Kind extends string, Operands extends readonly Expression[], Block
 export type Statement =
   | Let
   /** Target, then value. The target's own operands are stable: it does not matter when they are evaluated. */
-  | (Shape<'assign', [Expression, Expression]> & { /** The target is known to hold a value already. */ readonly isReplacing?: boolean })
+  | (Shape<'assign', [Expression, Expression]> & {
+      /** The target is known to hold a value already. */ readonly isReplacing?: boolean;
+    })
   | Shape<'evaluate', One>
   | Compound<'if', One, [Block, Block]>
   | (Compound<'while', One, [Block]> & { readonly label: Label })
@@ -173,7 +175,14 @@ export type Statement =
   /** Over an array that does not change meanwhile. */
   | (Compound<'each', One, [Block]> & Iteration)
   /** Over any sequence, with the requirements that do it and the iterator's type. It becomes one of the other loops. */
-  | (Compound<'iterate', One, [Block]> & Iteration & { readonly makeIterator: string; readonly next: string; readonly types: readonly [Type] })
+  | (Compound<'iterate', One, [Block]> &
+      Iteration & {
+        readonly makeIterator: string;
+        readonly next: string;
+        /** The sequence cannot change while the loop runs, and its iterator does not outlive the loop. */
+        readonly isSteady: boolean;
+        readonly types: readonly [Type];
+      })
   | (Compound<'labelled', [], [Block]> & { readonly label: Label })
   | (Shape<'break' | 'continue', []> & { readonly label: Label })
   | Shape<'return', [] | One>

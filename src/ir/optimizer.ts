@@ -1,9 +1,10 @@
 import * as build from './build';
 import type { Block, Call, Expression, Variable } from './nodes';
 import { explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
+import { expandArrayAccess } from './passes/arrays';
 import { expandIteration } from './passes/loops';
 import { threadOptionals } from './passes/threading';
-import { directDescription, expandElementAt, simplifyBuiltin } from './passes/builtins';
+import { directDescription, simplifyBuiltin } from './passes/builtins';
 import { flatten } from './passes/flatten';
 import { applyBody, copyForCaller, forwardedCall, type Inlined } from './passes/inline';
 import { replaceWithScalars } from './passes/scalars';
@@ -72,7 +73,10 @@ export class Optimizer {
     const run = (name: string, pass: (input: Block) => Block): boolean => {
       const before = body;
       body = pass(body);
-      observe?.(name, mapCode(unit, () => body));
+      observe?.(
+        name,
+        mapCode(unit, () => body),
+      );
       return body !== before;
     };
     const tidy = (): boolean => run('temporaries', (input) => removeTemporaries(input, optimize));
@@ -80,8 +84,6 @@ export class Optimizer {
     run('flatten', (input) => flatten(input, names));
     run('restructure', restructure);
     if (optimize && job.growth > 0) {
-      
-      
       run('threading', threadOptionals);
     }
     tidy();
@@ -102,7 +104,8 @@ export class Optimizer {
   private simplify(code: Block, job: Job): Block {
     return rewrite(code, {
       expression: (node) => this.simplifyNode(node, job),
-      statement: (node) => (node.kind === 'iterate' ? expandIteration(node, job.names, (call) => this.simplifyCall(call, job)) : node),
+      statement: (node) =>
+        node.kind === 'iterate' ? expandIteration(node, job.names, (call) => this.simplifyCall(call, job)) : node,
     });
   }
 
@@ -111,8 +114,9 @@ export class Optimizer {
     const [callee, ...operands] = node.kind === 'apply' && !node.isAsync ? node.operands : [];
     if (callee?.kind === 'closure')
       return applyBody(callee.parameters, callee.blocks[0], operands, node.type, job.names);
-    if (this.options.optimize && node.kind === 'intrinsic' && node.name === 'elementAt') return expandElementAt(node, job.names);
- return simplifyBuiltin(node);
+    const expanded =
+      this.options.optimize && node.kind === 'intrinsic' ? expandArrayAccess(node, job.names) : undefined;
+    return expanded ?? simplifyBuiltin(node);
   }
 
   private simplifyCall(call: Call, job: Job): Expression {
@@ -160,13 +164,15 @@ export class Optimizer {
     if (!call.types.every(isConcrete) || usesSuper(generic)) return call;
     const callee = this.specialized(generic, call.types, this.markFor(call, generic, job));
     if (!callee) return call;
-    const limit = [callee.result, ...callee.parameters.map(({ type }) => type)].some((type) => this.isAggregate(type)) ? INLINED_SIZE_WITH_AGGREGATE : INLINED_SIZE;
+    const limit = [callee.result, ...callee.parameters.map(({ type }) => type)].some((type) => this.isAggregate(type))
+      ? INLINED_SIZE_WITH_AGGREGATE
+      : INLINED_SIZE;
     const isCandidate = canInline && job.growth < GROWTH_PER_FUNCTION && !this.inProgress.has(callee.id);
     if (isCandidate && sizeOf(callee.body!) <= 2 * limit) {
       const small = this.nested(() => this.optimized(callee));
       const size = sizeOf(small.body!);
-      // Nothing is gained by sparing a loop one call.
-      if (size <= limit && (size <= INLINED_SIZE || callee.name.endsWith('.next') || !contains(small.body!, (node) => 'label' in node && node.kind !== 'labelled' && node.kind !== 'break'))) {
+      // A loop is optimized sooner in a function of its own, and an iterator is the one thing that gains by it.
+      if (size <= limit && (callee.name.endsWith('.next') || !hasLoop(small.body!))) {
         job.growth += size;
         const { parameters, body } = copyForCaller(small as Inlined, (type) => type, job.names);
         return applyBody(parameters, body, call.operands, call.type, job.names);
@@ -205,7 +211,8 @@ export class Optimizer {
       typeParameters: [],
       parameters: generic.parameters.map((parameter) => ({
         ...parameter,
-        type: substitute(parameter.type), defaultValue: undefined,
+        type: substitute(parameter.type),
+        defaultValue: undefined,
       })),
       result: substitute(generic.result),
       isAsync: generic.isAsync,
@@ -229,3 +236,6 @@ function usesSuper(unit: FunctionUnit): boolean {
     );
   return superUsers.get(unit)!;
 }
+
+const hasLoop = (code: Block): boolean =>
+  contains(code, ({ kind }) => kind === 'while' || kind === 'count' || kind === 'each');

@@ -11,7 +11,7 @@ import {
   type TupleType,
   type Type,
 } from '../../ir/types';
-import { Effect, effectOf } from '../../ir/passes/effects';
+
 import { printAs, printBase, printExpression, printIsCase } from './expressions';
 import type { Scope } from './scope';
 import { angled, bound, Precedence, primary, templateText, type Code } from './text';
@@ -61,7 +61,12 @@ function printMachine(scope: Scope, operator: MachineOperator, [left, right]: re
   const second = isMixed ? printAs(scope, right, printType(scope, left.type)) : printExpression(scope, right);
   const first = printExpression(scope, left);
   const isNarrowed = operator.endsWith('==') && scope.narrowed.has(first.text);
-  return infix(operator, PRECEDENCES[operator], isNarrowed ? asserted(first, printType(scope, left.type)) : first, second);
+  return infix(
+    operator,
+    PRECEDENCES[operator],
+    isNarrowed ? asserted(first, printType(scope, left.type)) : first,
+    second,
+  );
 }
 
 function printNilTest(scope: Scope, optional: Expression, operator: string): Code {
@@ -99,12 +104,6 @@ export function printCopy(scope: Scope, type: Type, value: Code): Code {
   if (hasLayout(type, 'struct') || hasLayout(type, 'shared')) return primary(`${bound(value)}.$copy()`);
   const isArray = hasLayout(type, 'array') || type.kind === 'tuple';
   return primary(`${scope.runtime(isArray ? 'share' : 'copy')}(${value.text})`);
-}
-
-/** `own`, written out, so that each place learns its own kind of array.  */
-function printOwnershipCheck(scope: Scope, array: Code): Code {
-  const isShared = `(${asserted(array, scope.runtimeType('Flagged')).text}).$shared`;
-  return { text: `${isShared} ? ${scope.runtime('duplicate')}(${array.text}) : ${bound(array, Precedence.conditional)}`, precedence: Precedence.conditional };
 }
 
 function printErase(scope: Scope, operand: Expression): Code {
@@ -195,7 +194,6 @@ export function printOperation(scope: Scope, node: Operation): Code {
         hasLayout(type, 'struct') || hasLayout(type, 'shared') ? primary(printBase(scope, first)) : print(first),
       );
     case 'own':
-      if (scope.output.linked.options.optimize && effectOf(first, scope.frame.assigned) <= Effect.reads) return printOwnershipCheck(scope, print(first));
       return primary(`${scope.runtime('own')}(${print(first).text})`);
     case 'wrap':
       return mayBeOptional(contentOf(type))

@@ -1,6 +1,7 @@
 import { digitsOf, isOperation } from '../../ir/build';
 import type { Block, Expression, Label, Let, NodeOf, Statement } from '../../ir/nodes';
 import { integerFormatOf } from '../../ir/numbers';
+import { Effect, effectOf } from '../../ir/passes/effects';
 import { contains, exits } from '../../ir/traverse';
 import { hasLayout, isNever, isVoid, parameterNamed } from '../../ir/types';
 import { printAs, printExpression, printPlace } from './expressions';
@@ -39,6 +40,16 @@ const COMPOUND_OPERATORS = ['+', '-', '*', '/'];
 
 function printAssignment(scope: Scope, [target, value]: readonly [Expression, Expression]): string {
   const { code, type } = printPlace(scope, target);
+  if (
+    scope.output.linked.options.optimize &&
+    isOperation(value, 'own') &&
+    effectOf(target, scope.frame.assigned) <= Effect.reads
+  ) {
+    // Written out, each check learns its own kind of array.
+    const array = printExpression(scope, value.operands[0]!);
+    const isShared = `(${asserted(array, scope.runtimeType('Flagged')).text}).$shared`;
+    if (array.text === code.text) return `if (${isShared}) ${code.text} = ${scope.runtime('duplicate')}(${code.text});`;
+  }
   const isUpdate = value.kind === 'operation' && value.operands[0] === target && value.operands.length === 2;
   if (isUpdate && COMPOUND_OPERATORS.includes(value.operator))
     return `${code.text} ${value.operator}= ${printExpression(scope, value.operands[1]).text};`;
@@ -50,9 +61,12 @@ function narrowedBy(scope: Scope, condition: Expression, outcome: boolean): stri
   if (condition.kind !== 'operation') return [];
   const { operator, operands } = condition;
   if (operator === 'not') return narrowedBy(scope, operands[0], !outcome);
-  if (operator === 'and' || operator === 'or') return operands.flatMap((operand) => narrowedBy(scope, operand, outcome));
+  if (operator === 'and' || operator === 'or')
+    return operands.flatMap((operand) => narrowedBy(scope, operand, outcome));
   const isEquality = operator === (outcome ? '===' : '!==') && operands[1].kind === 'constant';
-  return isEquality && ['local', 'field', 'global', 'payload', 'tupleElement'].includes(operands[0].kind) ? [printExpression(scope, operands[0]).text] : [];
+  return isEquality && ['local', 'field', 'global', 'payload', 'tupleElement'].includes(operands[0].kind)
+    ? [printExpression(scope, operands[0]).text]
+    : [];
 }
 
 function printIf(scope: Scope, { operands: [condition], blocks: [then, otherwise] }: NodeOf<'if'>): string {
@@ -63,7 +77,8 @@ function printIf(scope: Scope, { operands: [condition], blocks: [then, otherwise
     return printBlock(inner, arm);
   });
   if (exits(then)) for (const text of narrowedBy(scope, condition, false)) scope.narrowed.add(text);
-  if (otherwise.length > 0) return `${head} ${braced(body)} else ${otherwise.length === 1 && otherwise[0].kind === 'if' ? rest[0] : braced(rest)}`;
+  if (otherwise.length > 0)
+    return `${head} ${braced(body)} else ${otherwise.length === 1 && otherwise[0].kind === 'if' ? rest[0] : braced(rest)}`;
   const isBrief = then.length === 1 && !then[0].blocks && then[0].kind !== 'let' && !body[0].includes('\n');
   return `${head} ${isBrief ? body[0] : braced(body)}`;
 }
@@ -77,7 +92,11 @@ function withLabel(scope: Scope, label: Label, text: string): string {
 function printJump(scope: Scope, kind: string, label: Label): string {
   if (label.id === scope.loop?.id) return `${kind};`;
   const { labels } = scope.frame;
-  if (!labels.has(label.id)) labels.set(label.id, freeName(identifierFor(label.name), RESERVED_NAMES, (name) => scope.frame.labelNames.has(name)));
+  if (!labels.has(label.id))
+    labels.set(
+      label.id,
+      freeName(identifierFor(label.name), RESERVED_NAMES, (name) => scope.frame.labelNames.has(name)),
+    );
   scope.frame.labelNames.add(labels.get(label.id)!);
   return `${kind} ${labels.get(label.id)};`;
 }
@@ -105,9 +124,16 @@ function printEach(scope: Scope, { variable, label, operands: [array], blocks: [
     // An engine that optimizes a loop while it runs cannot get rid of the iterator that `of` has already made.
     const [list, index] = [inner.freshName('array'), inner.freshName('position')];
     const element = `const ${inner.declare(variable)} = ${list}[${index}];`;
-    return withLabel(scope, label, `for (let ${index} = 0, ${list} = ${typed.text}; ${index} < ${list}.length; ${index}++) ${braced([element, ...printBlock(inner, body)])}`);
+    return withLabel(
+      scope,
+      label,
+      `for (let ${index} = 0, ${list} = ${typed.text}; ${index} < ${list}.length; ${index}++) ${braced([element, ...printBlock(inner, body)])}`,
+    );
   }
-  return withLabel(scope, label, `for (const ${inner.declare(variable)} of ${typed.text}) ${braced(printBlock(inner, body))}`,
+  return withLabel(
+    scope,
+    label,
+    `for (const ${inner.declare(variable)} of ${typed.text}) ${braced(printBlock(inner, body))}`,
   );
 }
 

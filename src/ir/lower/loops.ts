@@ -54,18 +54,30 @@ function writtenBoundsOf(range: typed.Expression): readonly typed.Expression[] |
   if (range.kind !== 'call' || range.arguments.length !== 2) return undefined;
   const { declaration } = range.reference;
   const isRange = ['..<', '...'].includes(declaration.name) && checker.moduleOf(declaration).isLibrary;
-  return isRange && /^U?Int\d*$/.test(checker.libraryNameOf(range.arguments[0].type) ?? '') ? range.arguments : undefined;
+  return isRange && /^U?Int\d*$/.test(checker.libraryNameOf(range.arguments[0].type) ?? '')
+    ? range.arguments
+    : undefined;
 }
 
-function lowerCountedLoop(context: Context, node: typed.ForIn, bounds: readonly typed.Expression[], label: Label): Block {
+function lowerCountedLoop(
+  context: Context,
+  node: typed.ForIn,
+  bounds: readonly typed.Expression[],
+  label: Label,
+): Block {
   const statements: Statement[] = [];
-  const [start, end] = bounds.map((bound, index) => context.hold(statements, lowerValue(context, bound), index ? 'end' : 'start'));
+  const [start, end] = bounds.map((bound, index) =>
+    context.hold(statements, lowerValue(context, bound), index ? 'end' : 'start'),
+  );
   const upper = bounds[1].kind === 'property' ? bounds[1].reference.declaration : undefined;
   const isOrdered = build.digitsOf(start) === '0' && upper?.name === 'count' && checker.moduleOf(upper).isLibrary;
   const failure = { ...build.trap('Range requires lowerBound <= upperBound'), at: context.at(node.sequence.span) };
   if (!isOrdered) statements.push(build.branch(operation('>', BOOL, start, end), [failure]));
   const isClosed = checker.libraryNameOf(node.sequence.type) === 'ClosedRange';
-  return [...statements, { kind: 'count', label, operands: [start, end], isClosed, ...withElement(context, node, start.type) }];
+  return [
+    ...statements,
+    { kind: 'count', label, operands: [start, end], isClosed, ...withElement(context, node, start.type) },
+  ];
 }
 
 export function lowerFor(context: Context, node: typed.ForIn): Block {
@@ -77,9 +89,15 @@ export function lowerFor(context: Context, node: typed.ForIn): Block {
   const loop = { label, operands: [sequence] as const, ...withElement(context, node, context.type(node.pattern.type)) };
   if (hasLayout(sequence.type, 'array')) return [...statements, { kind: 'each', ...loop }];
   const protocol = (name: string): checker.Nominal => checker.libraryType(context.program, name);
-  const requirement = (owner: string, name: string): string => idOf(checker.requirementsOf(protocol(owner)).find((member) => member.name === name)!);
+  const requirement = (owner: string, name: string): string =>
+    idOf(checker.requirementsOf(protocol(owner)).find((member) => member.name === name)!);
   const associated = checker.associatedTypesOf(protocol('Sequence')).find(({ name }) => name === 'Iterator')!;
   const iterator = context.type({ kind: 'member', base: node.sequence.type, associated });
-  const requirements = { makeIterator: requirement('Sequence', 'makeIterator'), next: requirement('IteratorProtocol', 'next') };
-  return [...statements, { kind: 'iterate', ...loop, ...requirements, types: [iterator] }];
+  const requirements = {
+    makeIterator: requirement('Sequence', 'makeIterator'),
+    next: requirement('IteratorProtocol', 'next'),
+  };
+  const variable = node.sequence.kind === 'local' ? node.sequence.variable : undefined;
+  const isSteady = context.shared.module.isLibrary && variable?.role === 'self' && !variable.isMutable;
+  return [...statements, { kind: 'iterate', ...loop, ...requirements, isSteady, types: [iterator] }];
 }

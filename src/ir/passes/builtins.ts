@@ -4,7 +4,7 @@ import * as build from '../build';
 import { digitsOf, intrinsic, isOperation, operation } from '../build';
 import type { Comparison, Expression, Intrinsic, MachineOperator, Operation } from '../nodes';
 import { boundsOf, integerFormatOf, isFloat, isSingleFloat, type IntegerFormat } from '../numbers';
-import { BOOL, hasLayout, INT, isAbstract, mayBeOptional, needsCopy, STRING, typeKey } from '../types';
+import { BOOL, hasLayout, isAbstract, mayBeOptional, needsCopy, STRING, typeKey } from '../types';
 
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
   numberEqual: '===',
@@ -47,7 +47,11 @@ function wrapped(value: Expression, { bits, isSigned }: IntegerFormat): Expressi
 }
 
 /** For a shift by a constant that is less than the width. */
-function constantDistanceOf(name: string, { type, operands }: Intrinsic, { bits }: IntegerFormat): Expression | undefined {
+function constantDistanceOf(
+  name: string,
+  { type, operands }: Intrinsic,
+  { bits }: IntegerFormat,
+): Expression | undefined {
   const distance = name.includes('Shift') ? integerOf(operands[1]) : undefined;
   return distance !== undefined && distance >= 0 && distance < bits ? build.number(distance, type) : undefined;
 }
@@ -131,10 +135,12 @@ function directIntrinsic(node: Intrinsic): Expression | undefined {
     case 'reinterpret':
       return simplifyOperation(operation('retype', type, operands[0]) as Operation);
     case 'numberZero':
- return integerFormatOf(type) || isFloat(type) ? build.number(0, type) : undefined;
- case 'isArray':
- return isAbstract(operands[0].type) || operands[0].kind !== 'local' ? undefined : build.boolean(hasLayout(operands[0].type, 'array'));
- case 'arrayCount':
+      return integerFormatOf(type) || isFloat(type) ? build.number(0, type) : undefined;
+    case 'isArray':
+      return isAbstract(operands[0].type) || operands[0].kind !== 'local'
+        ? undefined
+        : build.boolean(hasLayout(operands[0].type, 'array'));
+    case 'arrayCount':
       return operation('length', type, operands[0]);
     case 'stringConcat':
       return simplifyOperation(operation('concatenate', type, ...operands) as Operation);
@@ -171,6 +177,12 @@ function simplifyOperation(node: Operation): Expression {
       return needsCopy(type) && first.kind !== 'constant' ? node : first;
     case 'upcast':
     case 'retype':
+      if (
+        first.kind === 'closure' &&
+        type.kind === 'function' &&
+        typeKey({ ...type, throws: false }) === typeKey({ ...first.type, throws: false })
+      )
+        return first;
       return typeKey(type) === typeKey(first.type)
         ? first
         : first.kind === 'constant' && operator === 'retype'
@@ -203,14 +215,6 @@ export function directDescription(value: Expression): Expression | undefined {
   const isPlain =
     integerFormatOf(value.type) || ['Swift.String', 'Swift.Character', 'Swift.Bool'].includes(typeKey(value.type));
   return isPlain ? simplifyOperation(operation('concatenate', STRING, value) as Operation) : undefined;
-}
-
-/** A shared helper would meet arrays of every kind, and be slow for all of them. */
-export function expandElementAt({ operands, type, at }: Intrinsic, names: build.Names): Expression {
-  const variables = [names.temporary('array', operands[0].type), names.temporary('index', operands[1].type)];
-  const [array, index] = variables.map(build.local);
-  const checked = { ...intrinsic('checkedIndex', INT, index, operation('length', INT, array)), at };
-  return build.block(variables.map((variable, position) => build.declare(variable, operands[position])), operation('element', type, array, checked));
 }
 
 export function simplifyBuiltin(node: Expression): Expression {

@@ -21,7 +21,10 @@ class Forwarding {
   /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
   private readonly pinned = new Set<number>();
 
-  constructor(code: Block, private readonly takesAll: boolean) {
+  constructor(
+    code: Block,
+    private readonly takesAll: boolean,
+  ) {
     this.assigned = assignedVariablesOf(code);
     const pin = (part: Type): boolean => (part.kind === 'opened' && this.pinned.add(part.variable), false);
     walk(code, (node) => {
@@ -74,15 +77,17 @@ class Forwarding {
   /** The statements that follow a declaration, changed so that they do without it. */
   private without({ variable, operands: [value] }: Let, rest: Statement[]): Statement[] | undefined {
     const { id } = variable;
-    if (!value || !(variable.isTemporary || this.takesAll) || this.assigned.has(id) || this.pinned.has(id)) return undefined;
+    if (!value || !(variable.isTemporary || this.takesAll) || this.assigned.has(id) || this.pinned.has(id))
+      return undefined;
     const count = this.uses.get(id) ?? 0;
     if (count === 0) return [build.evaluate(value), ...rest];
-    const isRepeatable = value.kind === 'local' || (value.kind !== 'closure' && isStable(value, this.assigned));
- // A local function that stands in front may use the variable too.
- if (isRepeatable && this.extentOf(id, rest) === 0) return undefined;
- if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
+    const isRepeatable =
+      value.kind === 'local' || (isStable(value, this.assigned) && !contains(value, ({ kind }) => kind === 'closure'));
+    // A local function that stands in front may use the variable too.
+    if (isRepeatable && this.extentOf(id, rest) === 0) return undefined;
+    if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
       return this.substituteAll(id, value, rest);
-    if (value.kind !== 'closure' && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
+    if (isRepeatable && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
     for (let index = 0; count === 1 && index < Math.min(rest.length, REACH); index++) {
       const changed = this.substituteFirst(rest[index], id, value);
       if (changed) return rest.with(index, changed);
@@ -135,7 +140,11 @@ class Forwarding {
   private withoutNeedlessWork(statement: Statement): Statement[] {
     const [first, second] = statement.operands;
     if (statement.kind === 'assign' && second!.kind === 'local' && isLocal(first!, second!.id)) return [];
-    if (statement.kind !== 'evaluate' || (ownEffectOf(first!, this.assigned) > Effect.reads && !isOperation(first!, 'copy'))) return [statement];
+    if (
+      statement.kind !== 'evaluate' ||
+      (ownEffectOf(first!, this.assigned) > Effect.reads && !isOperation(first!, 'copy'))
+    )
+      return [statement];
     const isLazy = first!.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(first!.operator);
     if (isLazy) return [statement];
     return (first!.operands as readonly Expression[]).flatMap((operand) =>
