@@ -59,6 +59,8 @@ function constantDistanceOf(
 function directSmallInteger(name: string, node: Intrinsic, format: IntegerFormat): Expression | undefined {
   const { type, operands } = node;
   if (name === 'Add' || name === 'Subtract' || name === 'Multiply') {
+    // `advanced(by:)` adds an `Int`, which may be a bigint.
+    if (typeKey(operands[1].type) !== typeKey(type)) return undefined;
     const bounds = boundsOf(format).map((bound) => build.number(bound, type));
     return intrinsic('inRange', type, operation(ARITHMETIC[name], type, ...operands), ...bounds);
   }

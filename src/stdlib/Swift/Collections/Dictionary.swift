@@ -117,7 +117,9 @@ public struct Dictionary<Key: Hashable, Value>: _HashTableCollection, Expressibl
         return result
     }
 
-    public mutating func merge(_ other: [Key: Value], uniquingKeysWith combine: (Value, Value) throws -> Value) rethrows {
+    public mutating func merge(
+        _ other: [Key: Value], uniquingKeysWith combine: (Value, Value) throws -> Value
+    ) rethrows {
         for entry in other { try _merge(entry.key, entry.value, combine) }
     }
 

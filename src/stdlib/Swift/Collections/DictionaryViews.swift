@@ -30,7 +30,9 @@ extension Dictionary {
     }
 
     @_primitive("HashMap<Key, Value>", shared)
-    public struct Values: _HashTableCollection, MutableCollection, CustomStringConvertible, CustomDebugStringConvertible {
+    public struct Values: _HashTableCollection, MutableCollection, CustomStringConvertible,
+        CustomDebugStringConvertible
+    {
         public typealias Element = Value
         public typealias Index = _HashTableIndex
 

@@ -76,7 +76,8 @@ private struct _EditSearch {
             let edits = rows.count
             var row: [Int] = []
             for step in 0...edits {
-                var x = edits == 0 ? 0 : isInsertion(edits, step) ? rows[edits - 1][step] : rows[edits - 1][step - 1] + 1
+                var x = 0
+                if edits > 0 { x = isInsertion(edits, step) ? rows[edits - 1][step] : rows[edits - 1][step - 1] + 1 }
                 let diagonal = 2 * step - edits
                 while x < oldCount && x - diagonal < newCount && matches(x, x - diagonal) { x += 1 }
                 row.append(x)

@@ -105,7 +105,8 @@ public struct JoinedSequence<Base: Sequence>: Sequence where Base.Element: Seque
     }
 
     public func makeIterator() -> Iterator {
-        Iterator(_separator: _separator, _separatorPosition: _separator.count, _outer: _base.makeIterator(), _inner: nil)
+        Iterator(
+            _separator: _separator, _separatorPosition: _separator.count, _outer: _base.makeIterator(), _inner: nil)
     }
 }
 

@@ -73,7 +73,8 @@ extension AsyncSequence {
     ) -> _AsyncAdapter<Segment.Element, Failure> where Segment.Failure == Failure {
         let start: Segment.AsyncIterator? = nil
         return _adapt(start) {
-            (outer: inout AsyncIterator, inner: inout Segment.AsyncIterator?) async throws(Failure) -> Segment.Element? in
+            (outer: inout AsyncIterator, inner: inout Segment.AsyncIterator?) async throws(Failure)
+                -> Segment.Element? in
             while true {
                 if let element = try await inner?.next() { return .some(element) }
                 guard let source = try await outer.next() else { return nil }
