@@ -1,5 +1,6 @@
 import { SourceFile } from '../source/file';
 import type * as syntax from '../syntax/tree';
+import { writtenName } from './declarations/declare';
 
 // An index is one line of JSON, the directory, followed by the pieces that it points into. A piece is parsed only
 // when somebody asks for it, and a body is a piece of its own, so a small program reads little of the library.
@@ -125,24 +126,9 @@ export function bodyHoldersOf(statement: syntax.Statement): readonly { readonly 
 }
 
 function indexedNamesOf(statement: syntax.Statement): string[] {
-  if (statement.kind === 'extension') return [extendedNameOf(statement.extended)];
+  if (statement.kind === 'extension') return [writtenName(statement.extended)];
   if (statement.kind === 'variable') {
     return statement.bindings.flatMap(({ pattern }) => (pattern.kind === 'bindingPattern' ? [pattern.name.text] : []));
   }
   return 'genericParameters' in statement ? [statement.name.text] : [];
-}
-
-function extendedNameOf(type: syntax.TypeNode): string {
-  switch (type.kind) {
-    case 'namedType':
-      return type.base ? `${extendedNameOf(type.base)}.${type.name.text}` : type.name.text;
-    case 'arrayType':
-      return 'Array';
-    case 'dictionaryType':
-      return 'Dictionary';
-    case 'optionalType':
-      return 'Optional';
-    default:
-      throw new Error(`the library extends a ${type.kind}, which has no name`);
-  }
 }

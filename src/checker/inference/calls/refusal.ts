@@ -13,7 +13,7 @@ import { forEachChild } from '../../typed/walk';
 import { hasImplicitRoot } from '../chains';
 import { infer, inferLoosely } from '../infer';
 import { isScalarLiteral } from '../literals';
-import { Attempt, isSound, type Inferred } from '../outcome';
+import { Attempt, FAILED, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import type { CallForm, Mismatch } from './arguments';
 import type { Callee } from './callees';
@@ -105,6 +105,12 @@ export function refusal(
     );
   }
   const parts = form.arguments.map(({ value }) => inferLoosely(value, site).expression);
+  // An argument that has no type by itself explains more than the call that it spoils.
+  const spoiled = form.arguments
+    .filter(({ value }) => !needsContext(value) && value.kind !== 'inout' && !hasImplicitRoot(value))
+    .map(({ value }) => infer(value, site))
+    .find(({ cost, expression }) => cost >= FAILED && expression.type.kind === 'unknown');
+  if (spoiled && fits.length > 0) return attempt.absorb(spoiled).invalid(form.span, parts, {});
   const problem =
     mismatch && callees.length === 1
       ? site.error(mismatch.span, 'wrong-arguments', mismatch.message, { isUncertain })
