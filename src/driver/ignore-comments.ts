@@ -54,7 +54,7 @@ function commentsOf(file: SourceFile): IgnoreComment[] {
     if (before.trim() === '') {
       // On a line of its own it covers the next code, past other comments and attributes.
       do lastLine++;
-      while (/^\s*(\/\/.*|(@\w+(\(.*\))?\s*)+)$/.test(file.lineText(lastLine)));
+      while (/^\s*(\/\/.*|(@\w+(\([^()]*\))?\s*)+)$/.test(file.lineText(lastLine)));
     }
     const codes = match[1]?.split(',').map((code) => code.trim()) ?? [];
     return [{ codes, start: match.index, end: match.index + match[0].length, firstLine: line, lastLine }];

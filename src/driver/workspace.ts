@@ -79,7 +79,7 @@ export class Workspace {
     for (const plan of this.depth.isSyntaxOnly ? [] : modules) {
       yield `Reading ${plan.name}`;
       if (this.currentReportOf(plan)) continue;
-      const { files } = this.load(plan).module;
+      const files = this.load(plan).module.files.filter(({ isGenerated }) => !isGenerated);
       // Top-level code comes first, as in a check of the whole module.
       for (const [position, file] of files.toSorted((a, b) => Number(b.isScript) - Number(a.isScript)).entries()) {
         yield `Checking ${plan.name}, file ${position + 1} of ${files.length}`;

@@ -13,6 +13,7 @@ function largeFileOf(folder: string): { name: string; text: string } {
     .map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }))
     .filter(({ text }) => BODY.test(text))
     .sort((a, b) => a.text.length - b.text.length);
+  if (files.length === 0) throw new Error(`${folder} has no function to edit`);
   return files[Math.floor(files.length * 0.9)];
 }
 

@@ -1,5 +1,6 @@
 import type { TokenType } from 'chevrotain';
 import type { Span } from '../../../src/source/file';
+import { LIMITS } from '../../../src/source/limits';
 import { makeToken, type Token } from '../tokens';
 import { matchEnd, REST_OF_LINE } from './characters';
 
@@ -31,6 +32,7 @@ export class Cursor {
   }
 
   report(start: number, end: number, message: string): void {
+    if (this.problems.length >= LIMITS.syntaxErrorsPerFile) return;
     this.problems.push({ start, end: Math.min(end, this.text.length), message });
   }
 
