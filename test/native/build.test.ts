@@ -78,3 +78,16 @@ test.concurrent('the demo runs the program, and then finds the ambiguous bridge'
   expect(stdout).toContain('ambiguous-bridge');
   expect(status).toBe(0);
 });
+
+test.concurrent('the TypeScript with the glue in it passes tsc --strict', async () => {
+  const cwd = folderWith();
+  const names = ['bridges-everywhere', 'class-variety', 'imported-variety', 'protocols-and-subscripts'];
+  for (const name of names) {
+    const input = join(ROOT, 'fixtures/boundary', name);
+    await swiftbridge(['build', input, '--exclude', '**/*.m', '--module-name', 'Kit', '-o', name], { cwd });
+  }
+  const options = '--strict --noEmit --target es2023 --module preserve --moduleResolution bundler'.split(' ');
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const checked = await execute(process.execPath, [tsc, ...options, ...names.map((name) => `${name}/Kit.ts`)], { cwd });
+  expect(checked).toMatchObject({ status: 0, stdout: '' });
+});

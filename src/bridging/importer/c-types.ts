@@ -50,6 +50,7 @@ export class TypePrinter {
   ) {}
 
   print(symbol: TypeSymbol): void {
+    if (this.symbols.swiftEnumFor(symbol)) return;
     if (symbol.kind === 'enum') return this.printEnum(symbol);
     this.out.nested(symbol.location, this.symbols.nameOf(symbol), () =>
       symbol.kind === 'typedef' ? this.printTypedef(symbol) : this.printStruct(symbol),

@@ -27,7 +27,7 @@ function swiftContextOf(module: Module, isBuilding: boolean): SwiftContext {
   const files = writtenFilesOf(module);
   const words = new Set(files.flatMap(({ source }) => source.text.match(/[A-Za-z_]\w*/g) ?? []));
   const nominals = nominalsOf(module);
-  const exposed = nominals.filter(({ kind }) => kind === 'class' || kind === 'protocol');
+  const exposed = nominals.filter((nominal) => nominal.kind === 'class' || hasObjCAttribute(nominal));
   const foundation = addFile(
     module,
     parseSwift(new SourceFile('Foundation.h.swift', 'import Foundation'), module.program.options),

@@ -11,7 +11,7 @@ export interface SwiftContext {
   readonly isBuilding: boolean;
   /** The module's own top-level types, which hide imported ones. */
   readonly typeNames: ReadonlySet<string>;
-  /** The Swift name of the module's or Foundation's class or protocol with this Objective-C name. */
+  /** The Swift name of the module's or Foundation's class, protocol or enum with this Objective-C name. */
   swiftNameOf(objectiveCName: string): string | undefined;
   /** Whether the module's source has this word anywhere. */
   mentions(word: string): boolean;
@@ -134,6 +134,11 @@ export class Symbols {
       this.constants.set(enumerator.name, value);
       return { ...enumerator, value };
     });
+  }
+
+  /** The module's own enum, where a header only declares it forward. */
+  swiftEnumFor(symbol: TypeSymbol): string | undefined {
+    return symbol.kind === 'enum' && symbol.cases.length === 0 ? this.swift.swiftNameOf(symbol.name) : undefined;
   }
 
   categoriesOf(className: string): readonly objc.Container[] {

@@ -230,6 +230,8 @@ function importNamed(type: objc.NamedType, context: TypeContext): ImportedType {
   if (context.typeParameters?.some((parameter) => parameter.name === name)) return pointer(name, 'Object');
 
   const symbol = context.symbols.types.get(type.name);
+  const own = symbol && context.symbols.swiftEnumFor(symbol);
+  if (own) return { text: own, words: { name }, canCross: true };
   if (symbol && (context.depth ?? 0) < LIMITS.typeRecursionDepth) return importSymbol(symbol, type, context);
   // Swift will not find this name either, and so takes the type for unknown.
   return {

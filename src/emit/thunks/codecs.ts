@@ -77,7 +77,7 @@ function scalarCodec({ primitive, swift }: ScalarType): Codec {
     putInC: (value) => plain.putInC(primitive === 'uint64' ? `(int64_t)${value}` : value),
     takeInC: () => (primitive === 'int64' || primitive === 'double' ? '' : `(${cType})`) + plain.takeInC(),
     putInSwift: (value) => `_Native.put${isReal ? 'Real' : 'Integer'}(${value})`,
-    takeInSwift: () => `_Native.take${taken}(${spellOperand(swift)}.self)`,
+    takeInSwift: () => `(_Native.take${taken}() as ${spellOperand(swift)})`,
   };
 }
 

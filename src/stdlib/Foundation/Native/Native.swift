@@ -51,9 +51,9 @@ enum _Native {
     @_intrinsic("nativePutClass") static func putClass(_ value: Any.Type?)
     @_intrinsic("nativePutAddress") static func putAddress(_ object: AnyObject)
 
-    @_intrinsic("nativeTakeSigned") static func takeSigned<Value>(_ type: Value.Type) -> Value
-    @_intrinsic("nativeTakeUnsigned") static func takeUnsigned<Value>(_ type: Value.Type) -> Value
-    @_intrinsic("nativeTakeReal") static func takeReal<Value>(_ type: Value.Type) -> Value
+    @_intrinsic("nativeTakeSigned") static func takeSigned<Value>() -> Value
+    @_intrinsic("nativeTakeUnsigned") static func takeUnsigned<Value>() -> Value
+    @_intrinsic("nativeTakeReal") static func takeReal<Value>() -> Value
     @_intrinsic("nativeTakeBool") static func takeBool() -> Bool
     @_intrinsic("nativeTakeString") static func takeString() -> String?
     @_intrinsic("nativeTakeBytes") static func takeBytes() -> [UInt8]
@@ -99,9 +99,9 @@ enum _Native {
 
     static func takeCGRect() -> CGRect { CGRect(origin: takeCGPoint(), size: takeCGSize()) }
 
-    static func takeInt() -> Int { takeSigned(Int.self) }
-    static func takeDouble() -> Double { takeReal(Double.self) }
-    private static func takeCGFloat() -> CGFloat { takeReal(CGFloat.self) }
+    static func takeInt() -> Int { takeSigned() }
+    static func takeDouble() -> Double { takeReal() }
+    private static func takeCGFloat() -> CGFloat { takeReal() }
 
     /// Objective-C may pass nil against its word. Swift would crash somewhere later; we stop at once.
     static func nonNil<Value>(_ value: Value?, _ place: String) -> Value {
