@@ -17,4 +17,8 @@ test.concurrent.each(named(['core', 'language', 'library', 'casts', 'proposals',
   (_, program) => expectOutput(program),
 );
 
+test.concurrent.each(named(['core', 'language'].flatMap(casesOf)))('%s without -O', (_, program) =>
+  expectOutput(program, '--no-optimize'),
+);
+
 test.concurrent.each(named(casesOf('boundary')))('%s', (_, program) => expectOutput(program, '--module-name', 'Kit'));

@@ -24,7 +24,7 @@ function printClassReceiver(
     return { object: scope.reference(owner), self: owner.typeParameters.length > 0 ? [self] : [] };
   if (!callee.slot || node.isSuper) return { object: scope.reference(owner), self: [self] };
   if (known) return { object: scope.reference(scope.program.type(known.id)), self: [self] };
- return { object: `${scope.runtime('classOf')}<typeof ${scope.reference(owner)}>(${self})`, self: [self] };
+  return { object: `${scope.runtime('classOf')}<typeof ${scope.reference(owner)}>(${self})`, self: [self] };
 }
 
 export function printCall(scope: Scope, node: Call): Code {
@@ -46,7 +46,11 @@ export function printCall(scope: Scope, node: Call): Code {
       ),
   ];
   // A trailing argument that is the parameter's default value goes without saying.
-  for (let last = callee.parameters.length - 1; callee.receiver !== 'metatype' && !callee.slot && last >= skipped; last--) {
+  for (
+    let last = callee.parameters.length - 1;
+    callee.receiver !== 'metatype' && !callee.slot && last >= skipped;
+    last--
+  ) {
     const { defaultValue } = callee.parameters[last];
     if (defaultValue?.kind !== 'constant' || printExpression(scope, defaultValue).text !== values.at(-1)) break;
     values.pop();
@@ -97,7 +101,9 @@ export function printApply(scope: Scope, { operands: [callee, ...operands], type
 /** The runtime's own operations, whose declarations give the result its exact type. */
 const EXACTLY_TYPED = new Set(
   `add subtract multiply divide remainder inRange multiplyLow32 toDouble roundToFloat squareRoot checkedIndex elementAt
-  moveOut overwrite dynamicType wrappingAdd wrappingSubtract wrappingMultiply bitwiseAnd bitwiseOr bitwiseXor shiftLeft shiftRight`.split(/\s+/),
+  moveOut overwrite dynamicType wrappingAdd wrappingSubtract wrappingMultiply bitwiseAnd bitwiseOr bitwiseXor shiftLeft shiftRight`.split(
+    /\s+/,
+  ),
 );
 
 /** An intrinsic takes a value of any type that meets the constraints of its declaration, which TypeScript cannot see. */
@@ -126,5 +132,5 @@ export function printIntrinsic(scope: Scope, { name, types, operands, type, isAs
   const code = awaited(`${callee}(${values.join(', ')})`, isAsync);
   const result = printType(scope, type);
   if (isExact || ['void', 'never', 'unknown'].includes(result)) return code;
-  return asserted(containsType(type, isAbstract) ? asserted(code, 'unknown') : code, result);
+  return containsType(type, isAbstract) ? asserted(code, 'unknown', result) : asserted(code, result);
 }

@@ -93,14 +93,15 @@ export function printMemberType(scope: Scope, owner: Type, declared: Type): stri
   );
 }
 
-export function asserted(code: Code, type: string): Code {
-  return { text: `${bound(code, Precedence.relation)} as ${type}`, precedence: Precedence.relation };
+/** An operator after it could be read as a part of the type, so it counts as binding loosely. */
+export function asserted(code: Code, ...types: string[]): Code {
+  return { text: [bound(code, Precedence.shift), ...types].join(' as '), precedence: Precedence.conditional };
 }
 
 /** Swift knows the two types to be the same, through a constraint that TypeScript cannot express. */
 export function converted(code: Code, from: string, to: string): Code {
   if (from === to || from === 'never' || to === UNKNOWN) return code;
-  return asserted(from === UNKNOWN ? code : asserted(code, UNKNOWN), to);
+  return from === UNKNOWN ? asserted(code, to) : asserted(code, UNKNOWN, to);
 }
 
 function buildDescriptor(scope: Scope, type: Type): string {
