@@ -152,7 +152,12 @@ export function inferKeyPathApplication(node: syntax.Subscript, site: Site): Inf
   const given = inferLink(node.base, site);
   const wrapped = given.isImplicitlyUnwrapped ? wrappedTypeOf(given.expression.type) : undefined;
   const base = attempt.take(wrapped ? coerce(given, wrapped, site) : given);
-  const path = attempt.take(infer(node.arguments[0].value, site, site.library('KeyPath', base.type, HOLE)));
+  const [{ value }] = node.arguments;
+  // The hint would steer `appending(path:)` to its read-only form.
+  const natural = value.kind === 'call' ? infer(value, site) : undefined;
+  const path = attempt.take(
+    natural && isSound(natural) ? natural : infer(value, site, site.library('KeyPath', base.type, HOLE)),
+  );
   if (base.type.kind === 'unknown' || path.type.kind === 'unknown') return attempt.invalid(node, [base, path]);
   if (libraryNameOf(path.type) !== 'WritableKeyPath' || !sameType((path.type as NominalType).arguments[0], base.type)) {
     const read = infer({ ...node, base: embed(path), arguments: [argumentNode(embed(base), '_root')] }, site);

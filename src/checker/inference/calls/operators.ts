@@ -98,6 +98,8 @@ function resolveOperator(
       .filter(({ cost }) => cost < FAILED)
       .flatMap(({ expression: { type } }) => (wrappedTypeOf(type) ? [type, withoutOptionals(type)] : [type]));
   const strong = typesOf(naturals.filter(({ isWeak }) => !isWeak));
+  if (operands.some((operand) => withoutParentheses(operand).kind === 'keyPath'))
+    strong.push(site.library('AnyKeyPath'));
   const weak = typesOf(naturals.filter(({ isWeak }) => isWeak));
   const wanted = withoutOptionals(hint);
   const isLeftOpen = naturals.length === 0 || naturals[0].isWeak || !isSound(naturals[0]);

@@ -5,7 +5,8 @@ public struct EnumeratedSequence<Base: Sequence>: Sequence {
 
     let _base: Base
 
-    public struct Iterator: IteratorProtocol {
+    public struct Iterator: IteratorProtocol, Sequence {
+        public typealias Iterator = EnumeratedSequence<Base>.Iterator
         public typealias Element = (offset: Int, element: Base.Element)
 
         var _base: Base.Iterator

@@ -39,6 +39,11 @@ extension LazySequenceProtocol {
     }
 }
 
+extension LazySequenceProtocol where Element: Sequence {
+    @_disfavoredOverload
+    public func joined() -> LazySequence<FlattenSequence<Self>> { FlattenSequence<Self>(_base: self).lazy }
+}
+
 extension Slice: LazySequenceProtocol where Base: LazySequenceProtocol {}
 extension ReversedCollection: LazySequenceProtocol where Base: LazySequenceProtocol {}
 

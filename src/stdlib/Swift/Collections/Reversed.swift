@@ -15,7 +15,8 @@ public struct ReversedCollection<Base: BidirectionalCollection>: BidirectionalCo
         public static func < (lhs: Index, rhs: Index) -> Bool { rhs.base < lhs.base }
     }
 
-    public struct Iterator: IteratorProtocol {
+    public struct Iterator: IteratorProtocol, Sequence {
+        public typealias Iterator = ReversedCollection<Base>.Iterator
         public typealias Element = Base.Element
 
         let _base: Base

@@ -19,11 +19,11 @@ public func repeatElement<T>(_ element: T, count n: Int) -> Repeated<T> {
     return Repeated<T>(count: n, repeatedValue: element)
 }
 
-public struct CollectionOfOne<Element>: RandomAccessCollection, CustomDebugStringConvertible {
+public struct CollectionOfOne<Element>: RandomAccessCollection, MutableCollection, CustomDebugStringConvertible {
     public typealias Index = Int
     public typealias Indices = Range<Int>
 
-    let _element: Element
+    var _element: Element
 
     public init(_ element: Element) { _element = element }
 
@@ -32,8 +32,14 @@ public struct CollectionOfOne<Element>: RandomAccessCollection, CustomDebugStrin
     public var debugDescription: String { "CollectionOfOne(" + _listing + ")" }
 
     public subscript(position: Int) -> Element {
-        if position != 0 { _trap("Index out of range") }
-        return _element
+        get {
+            if position != 0 { _trap("Index out of range") }
+            return _element
+        }
+        set {
+            if position != 0 { _trap("Index out of range") }
+            _element = newValue
+        }
     }
 }
 

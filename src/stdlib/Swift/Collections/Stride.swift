@@ -84,6 +84,8 @@ public struct StrideTo<Element: Strideable>: Sequence {
     let _end: Element
     let _stride: Element.Stride
 
+    public var underestimatedCount: Int { count(where: { (_: Element) -> Bool in true }) }
+
     public func makeIterator() -> _StrideIterator<Element> {
         _StrideIterator<Element>(from: _start, to: _end, by: _stride, includesEnd: false)
     }
@@ -95,6 +97,8 @@ public struct StrideThrough<Element: Strideable>: Sequence {
     let _start: Element
     let _end: Element
     let _stride: Element.Stride
+
+    public var underestimatedCount: Int { count(where: { (_: Element) -> Bool in true }) }
 
     public func makeIterator() -> _StrideIterator<Element> {
         _StrideIterator<Element>(from: _start, to: _end, by: _stride, includesEnd: true)

@@ -1,7 +1,49 @@
+public protocol InstantProtocol<Duration>: Comparable, Hashable, Sendable {
+    associatedtype Duration: DurationProtocol
+    func advanced(by duration: Duration) -> Self
+    func duration(to other: Self) -> Duration
+}
+
+public protocol Clock<Duration>: Sendable {
+    associatedtype Duration: DurationProtocol
+    associatedtype Instant: InstantProtocol where Instant.Duration == Duration
+
+    var now: Instant { get }
+    var minimumResolution: Duration { get }
+    func sleep(until deadline: Instant, tolerance: Duration?) async throws
+}
+
+extension Clock {
+    public func measure(_ work: () throws -> Void) rethrows -> Duration {
+        let start = now
+        try work()
+        return start.duration(to: now)
+    }
+
+    public func measure(_ work: () async throws -> Void) async rethrows -> Duration {
+        let start = now
+        try await work()
+        return start.duration(to: now)
+    }
+
+    public func sleep(for duration: Duration, tolerance: Duration? = nil) async throws {
+        try await sleep(until: now.advanced(by: duration), tolerance: tolerance)
+    }
+}
+
+extension Clock where Self == ContinuousClock {
+    public static var continuous: ContinuousClock { ContinuousClock() }
+    public static var suspending: ContinuousClock { ContinuousClock() }
+}
+
 @_intrinsic("clockMilliseconds") func _clockMilliseconds() -> Double
 
-public struct ContinuousClock: Sendable {
-    public struct Instant: Comparable, Hashable, Sendable {
+public struct ContinuousClock: Clock {
+    public typealias Duration = Swift.Duration
+
+    public struct Instant: InstantProtocol {
+        public typealias Duration = Swift.Duration
+
         let _value: Duration
 
         public static var now: Instant { Instant(_value: Duration.milliseconds(_clockMilliseconds())) }
@@ -18,27 +60,10 @@ public struct ContinuousClock: Sendable {
 
     public init() {}
 
-    public static var continuous: ContinuousClock { ContinuousClock() }
-    public static var suspending: ContinuousClock { ContinuousClock() }
     public static var now: Instant { Instant.now }
 
     public var now: Instant { Instant.now }
-
-    public func measure(_ work: () throws -> Void) rethrows -> Duration {
-        let start = now
-        try work()
-        return start.duration(to: now)
-    }
-
-    public func measure(_ work: () async throws -> Void) async rethrows -> Duration {
-        let start = now
-        try await work()
-        return start.duration(to: now)
-    }
-
-    public func sleep(for duration: Duration, tolerance: Duration? = nil) async throws {
-        try await sleep(until: now.advanced(by: duration))
-    }
+    public var minimumResolution: Duration { Duration.milliseconds(1) }
 
     public func sleep(until deadline: Instant, tolerance: Duration? = nil) async throws {
         let task = _TaskState.current

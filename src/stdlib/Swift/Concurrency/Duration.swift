@@ -1,5 +1,11 @@
+public protocol DurationProtocol: Comparable, AdditiveArithmetic, Sendable {
+    static func * (lhs: Self, rhs: Int) -> Self
+    static func / (lhs: Self, rhs: Int) -> Self
+    static func / (lhs: Self, rhs: Self) -> Double
+}
+
 @_primitive("bigint")
-public struct Duration: AdditiveArithmetic, Comparable, Hashable, Sendable, CustomStringConvertible {
+public struct Duration: DurationProtocol, Hashable, CustomStringConvertible {
     @_intrinsic("durationOf")
     init(_count: Int, of attoseconds: Int)
 

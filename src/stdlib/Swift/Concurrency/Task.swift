@@ -79,16 +79,22 @@ extension Task where Success == Never, Failure == Never {
         try await sleep(for: Duration.nanoseconds(duration))
     }
 
-    public static func sleep(
-        for duration: Duration, tolerance: Duration? = nil, clock: ContinuousClock = ContinuousClock()
-    ) async throws {
-        try await clock.sleep(for: duration)
+    public static func sleep(for duration: Duration, tolerance: Duration? = nil) async throws {
+        try await ContinuousClock().sleep(for: duration)
     }
 
-    public static func sleep(
-        until deadline: ContinuousClock.Instant, tolerance: Duration? = nil, clock: ContinuousClock = ContinuousClock()
+    public static func sleep(until deadline: ContinuousClock.Instant, tolerance: Duration? = nil) async throws {
+        try await ContinuousClock().sleep(until: deadline)
+    }
+
+    public static func sleep<C: Clock>(for duration: C.Duration, tolerance: C.Duration? = nil, clock: C) async throws {
+        try await clock.sleep(for: duration, tolerance: tolerance)
+    }
+
+    public static func sleep<C: Clock>(
+        until deadline: C.Instant, tolerance: C.Duration? = nil, clock: C
     ) async throws {
-        try await clock.sleep(until: deadline)
+        try await clock.sleep(until: deadline, tolerance: tolerance)
     }
 }
 

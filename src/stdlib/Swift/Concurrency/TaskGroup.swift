@@ -142,3 +142,32 @@ public func withDiscardingTaskGroup<GroupResult>(
 ) async -> GroupResult {
     await withTaskGroup(of: Void.self, returning: returnType, body: body)
 }
+
+public struct ThrowingDiscardingTaskGroup<Failure: Error> {
+    let _base: ThrowingTaskGroup<Void, any Error>
+
+    public var isCancelled: Bool { _base.isCancelled }
+
+    /// A child that throws cancels the others.
+    public func addTask(priority: TaskPriority? = nil, operation: @escaping () async throws -> Void) {
+        _base._group.add(priority) { () async -> Result<Void, any Error> in
+            let outcome = await _outcome(of: operation)
+            if case .failure = outcome { self.cancelAll() }
+            return outcome
+        }
+    }
+
+    public func cancelAll() { _base.cancelAll() }
+}
+
+public func withThrowingDiscardingTaskGroup<GroupResult>(
+    returning returnType: GroupResult.Type = GroupResult.self,
+    body: (inout ThrowingDiscardingTaskGroup<any Error>) async throws -> GroupResult
+) async throws -> GroupResult {
+    try await withThrowingTaskGroup(of: Void.self, returning: returnType) { base in
+        var group = ThrowingDiscardingTaskGroup<any Error>(_base: base)
+        let result = try await body(&group)
+        try await base.waitForAll()
+        return result
+    }
+}

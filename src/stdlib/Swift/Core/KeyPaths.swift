@@ -8,7 +8,10 @@ public class AnyKeyPath: Hashable, CustomDebugStringConvertible {
         _indices = indices
     }
 
-    var _rootType: Any.Type { Any.self }
+    public class var rootType: Any.Type { Any.self }
+    public class var valueType: Any.Type { Any.self }
+
+    var _rootType: Any.Type { type(of: self).rootType }
 
     func _read(erased root: Any) -> Any? { nil }
 
@@ -34,7 +37,7 @@ public class PartialKeyPath<Root>: AnyKeyPath {
         super.init(_name: name, indices: indices)
     }
 
-    override var _rootType: Any.Type { Root.self }
+    public override class var rootType: Any.Type { Root.self }
 
     override func _read(erased root: Any) -> Any? {
         guard let typed = root as? Root else { return nil }
@@ -51,6 +54,8 @@ public class KeyPath<Root, Value>: PartialKeyPath<Root> {
         _get = get
         super.init(_name: name, indices: indices, readErased: { (root: Root) -> Any in get(root) })
     }
+
+    public override class var valueType: Any.Type { Value.self }
 
     public subscript(_root root: Root) -> Value { _get(root) }
 
