@@ -10,9 +10,9 @@ import type { Type } from '../model/types';
 import { hasUnseenImports } from '../modules';
 import { unseenName } from '../report';
 import type { Expression } from '../typed';
-import { HOLE, libraryNameOf, wrappedTypeOf } from '../types/build';
+import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';
-import { hasHole } from '../types/structure';
+import { hasHole, sameType } from '../types/structure';
 import { freeCallee, memberCallees, type Callee } from './calls/callees';
 import { resolveReference } from './calls/references';
 import type { Resolution } from './calls/resolve';
@@ -22,7 +22,7 @@ import { inferDynamicMember, viaDynamicMemberLookup } from './dynamic-members';
 import { infer, inferLink } from './infer';
 import { Attempt, FAILED, firstSound, INCOMPLETE, isSound, settled, WEAK, type Inferred } from './outcome';
 import type { Site } from './site';
-import { metatype } from './synthesis';
+import { metatype, withoutParentheses } from './synthesis';
 import { modulesNamedBy, typeNamedBy } from './type-expressions';
 
 export function inferBase(node: syntax.Expression, site: Site): Inferred {
@@ -43,6 +43,8 @@ export function membersOn(base: Type, name: string, site: Site): ValueDeclaratio
 export interface MemberUse {
   readonly base: syntax.Expression;
   readonly name: syntax.Name;
+  /** What the context would like the result to be. */
+  readonly hint: Type;
   /** Types nearby that a literal base may be meant to match. */
   readonly neighbours: () => Type[];
   readonly resolve: (callees: Callee[]) => Resolution;
@@ -63,7 +65,17 @@ export function useMember(use: MemberUse, site: Site): Inferred {
   }
   const natural = inferBase(use.base, site);
   if (!natural.isWeak && !natural.isImplicitlyUnwrapped) return onBase(natural, use, site);
-  return firstSound(possibleBases(natural, use, site), (base) => onBase(base, use, site))!;
+  const first = firstSound(possibleBases(natural, use, site), (base) => onBase(base, use, site))!;
+  const { kind } = withoutParentheses(use.base);
+  if ((kind !== 'arrayLiteral' && kind !== 'dictionaryLiteral') || !isSound(first)) return first;
+  // The context may choose the elements of a literal: `let width: Double = [1, 2][index]`.
+  const suits = (reading: Inferred): boolean => isSound(coerce(reading, use.hint, site));
+  if (suits(first)) return first;
+  for (const base of possibleBases(natural, use, site)) {
+    const reading = onBase(base, use, site);
+    if (suits(reading)) return reading;
+  }
+  return first;
 }
 
 function* possibleBases(natural: Inferred, use: MemberUse, site: Site): Generator<Inferred> {
@@ -108,10 +120,16 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
     if (!hasHole(again.expression.type)) return onBase(again, use, site);
   }
   const learned = owner && base.kind !== 'metatype' ? inferLink(use.base, site, owner) : inferred;
-  const isWeak = resolution.isWeak || (inferred.isWeak && !resolution.isFixed);
+  const isWeak = resolution.isWeak || (inferred.isWeak && (!resolution.isFixed || yieldsElement(base, resolution)));
   const { isImplicitlyUnwrapped } = resolution;
   const traits = { isWeak, isFixed: resolution.isFixed && !inferred.isWeak, isImplicitlyUnwrapped };
   return attempt.absorb(learned).absorb(resolution).yield(resolution.expression, traits);
+}
+
+/** What is taken out of a literal is as weak as the literal's own elements. */
+function yieldsElement({ type }: Expression, { expression }: Inferred): boolean {
+  if (expression.kind !== 'subscript' || type.kind !== 'nominal') return false;
+  return type.arguments.some((argument) => sameType(argument, withoutOptionals(expression.type)));
 }
 
 function missingMember(
@@ -171,6 +189,7 @@ export function inferMember(node: syntax.Member, site: Site, hint: Type): Inferr
       {
         base,
         name: node.name,
+        hint,
         neighbours: () => [hint],
         resolve: (callees) => resolveReference(callees, node, site, hint),
         otherwise: (value) => tupleElement(value, node.name, node) ?? viaDynamicMemberLookup(value, node, site, hint),

@@ -163,6 +163,7 @@ function callMember(node: syntax.Call, callee: syntax.Member, site: Site, hint: 
     {
       base,
       name: callee.name,
+      hint,
       neighbours: () => neighboursOf(node, site, hint),
       resolve: (callees) => callNamed(callees, node, callee, site, hint),
       otherwise: (value) => {
@@ -185,6 +186,7 @@ function delegate(node: syntax.Call, callee: syntax.Member, site: Site): Inferre
     {
       base: embed(metatype(self.expression.type, callee.base!)),
       name: callee.name,
+      hint: HOLE,
       neighbours: () => [],
       resolve: (callees) =>
         callNamed(
@@ -253,6 +255,7 @@ export function inferSubscript(node: syntax.Subscript, site: Site, hint: Type): 
     {
       base: node.base,
       name: nameNode('subscript', node),
+      hint,
       neighbours: () => neighboursOf(node, site, hint),
       resolve: (callees) =>
         resolveCall(callees, { name: 'subscript', arguments: node.arguments, span: node }, site, hint),

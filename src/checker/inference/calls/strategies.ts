@@ -45,7 +45,10 @@ export function alternativesTo(weak: Type, neighbours: readonly Type[], site: Si
   if (weak.kind === 'tuple') {
     const widened = (only?: number): Type => ({
       kind: 'tuple',
-      elements: weak.elements.map(({ label, type }, index) => ({ label, type: ((only ?? index) === index && alternativesTo(type, [], site)[0]) || type })),
+      elements: weak.elements.map(({ label, type }, index) => ({
+        label,
+        type: ((only ?? index) === index && alternativesTo(type, [], site)[0]) || type,
+      })),
     });
     return [...weak.elements.map((_, index) => widened(index)), widened()];
   }
@@ -56,7 +59,10 @@ export function alternativesTo(weak: Type, neighbours: readonly Type[], site: Si
     withoutOptionals(type),
     ...(type.kind === 'nominal' ? type.arguments : []),
   ]);
-  const replacements = distinct([...inner.filter((type) => !hasHole(type)), ...alternativesTo(first, [], site)]);
-  return replacements.filter((type) => !sameType(type, first)).map((type) => ({ ...weak, arguments: [type, ...rest] }));
+  const choicesFor = (own: Type): Type[] =>
+    distinct([own, ...inner.filter((type) => !hasHole(type)), ...alternativesTo(own, [], site)]);
+  const tails = name === 'Dictionary' ? choicesFor(rest[0]).map((value) => [value]) : [rest];
+  return tails
+    .flatMap((tail) => choicesFor(first).map((type): Type => ({ ...weak, arguments: [type, ...tail] })))
+    .slice(1);
 }
-
