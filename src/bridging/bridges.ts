@@ -4,12 +4,13 @@ import {
   ancestryOf,
   bridgedClassOf,
   conformancesOf,
-  extendedNominalOf,
   fullNameOf,
   hasModifier,
   isNominal,
+  isVoid,
   lookUpType,
   membersNamed,
+  protocolsInheritedBy,
   query,
   sameType,
   selfTypeOf,
@@ -23,7 +24,7 @@ import {
   type Type,
 } from '../checker';
 import type { Location } from '../source/file';
-import { compareLocations, isImported, containersOf, libraryConformanceOf } from './declarations';
+import { compareLocations, containersOf, isImported, libraryConformanceOf, typesOf } from './declarations';
 import { objectiveCNameOf } from './names';
 import { sdkNameOf } from './sdk/types';
 
@@ -58,6 +59,8 @@ export interface Bridge {
   /** Witnesses that name another class than the target. */
   readonly dissenters: readonly TargetClaim[];
   readonly missing: readonly BridgeRequirement[];
+  /** The type's own members that meet a requirement. */
+  readonly witnesses: readonly Declaration[];
 }
 
 const REQUIREMENTS: Record<BridgeSpelling, readonly BridgeRequirement[]> = {
@@ -117,6 +120,13 @@ const REQUIREMENTS: Record<BridgeSpelling, readonly BridgeRequirement[]> = {
   ],
 };
 
+/** One of the two spellings, or a protocol that refines one. */
+export function isBridgeProtocol(protocol: Nominal): boolean {
+  return [protocol, ...protocolsInheritedBy(protocol)].some(
+    ({ name, file }) => file.module.isLibrary && name in REQUIREMENTS,
+  );
+}
+
 /** The bridge that a type declares, in whichever module. The built-in types have theirs too. */
 export const bridgeOf = query((nominal: Nominal): Bridge | undefined => {
   if (nominal.kind === 'protocol') return undefined;
@@ -130,13 +140,14 @@ export const bridgeOf = query((nominal: Nominal): Bridge | undefined => {
 
 /** The bridges that the module's Swift declares, in path order. */
 export function bridgesOf(module: Module): Bridge[] {
-  const nominals = containersOf(module).map((container) =>
-    isNominal(container) ? container : extendedNominalOf(container),
-  );
-  return [...new Set(nominals)]
-    .flatMap((nominal) => (nominal && bridgeOf(nominal)) ?? [])
-    .filter((bridge) => moduleOfBridge(bridge) === module && !isImported(bridge.conformance.context))
+  return typesOf(containersOf(module))
+    .flatMap((nominal) => bridgeDeclaredIn(module, nominal) ?? [])
     .sort((first, second) => compareLocations(first.location, second.location));
+}
+
+export function bridgeDeclaredIn(module: Module, nominal: Nominal): Bridge | undefined {
+  const bridge = bridgeOf(nominal);
+  return bridge && moduleOfBridge(bridge) === module && !isImported(bridge.conformance.context) ? bridge : undefined;
 }
 
 export function moduleOfBridge(bridge: Bridge): Module {
@@ -174,6 +185,7 @@ function readBridge(conformance: Conformance, spelling: BridgeSpelling): Bridge 
     dissenters: required.flatMap(({ claims }) =>
       claims.some(({ type }) => mayBeSame(type, claim.type)) ? [] : claims.slice(0, 1),
     ),
+    witnesses: claims.filter(({ type }) => mayBeSame(type, claim.type)).map(({ declaration }) => declaration),
     missing: required.filter(({ claims }) => claims.length === 0).map(({ requirement }) => requirement),
   };
 }
@@ -204,7 +216,8 @@ function candidatesFor(
         (member.kind === 'initializer' || (member.kind === 'function' && member.isStatic === requirement.isStatic)) &&
         fullNameOf(member) === requirement.fullName &&
         member.parent.kind !== 'protocol' &&
-        !hasEffects(member),
+        !hasEffects(member) &&
+        hasOutputsOf(requirement, member),
     );
   const claims = candidatesIn(nominal).map((declaration) => {
     const { parameters, result } = signatureOf(declaration);
@@ -220,6 +233,13 @@ function candidatesFor(
 function hasEffects(member: Callable): boolean {
   const { thrown, isAsync } = signatureOf(member);
   return thrown !== undefined || isAsync || hasModifier(member, 'mutating');
+}
+
+function hasOutputsOf({ template }: BridgeRequirement, member: Callable): boolean {
+  if (!template.includes('inout')) return true;
+  const { parameters, result } = signatureOf(member);
+  const { isInout, type } = parameters[1];
+  return !!isInout && (type.kind === 'unknown' || !!wrappedTypeOf(type)) && isVoid(result) !== template.includes('->');
 }
 
 function mayBeSame(first: Type, second: Type): boolean {

@@ -3,6 +3,7 @@
 import {
   ancestryOf,
   conformanceOf,
+  containsType,
   hasReferenceSemantics,
   hasUnseenAncestor,
   hasUnseenSupertype,
@@ -10,6 +11,7 @@ import {
   isVoid,
   libraryNameOf,
   libraryType,
+  sameType,
   withoutOptionals,
   wrappedTypeOf,
   type Nominal,
@@ -17,7 +19,7 @@ import {
   type Type,
 } from '../checker';
 import { bridgeOf, targetClassOf, type Bridge } from './bridges';
-import { isImported } from './declarations';
+import { isDeclaredInObjectiveC, isImported } from './declarations';
 
 export type CastRelation =
   /** One type is the other, or inherits from it. */
@@ -33,16 +35,28 @@ const OPEN: CastRelation = { kind: 'open' };
 export function relationBetween(source: Type, target: Type): CastRelation {
   const from = withoutOptionals(source);
   const to = withoutOptionals(target);
-  if (to.kind !== 'nominal' || libraryNameOf(to) === 'AnyHashable' || libraryNameOf(from) === 'AnyHashable')
-    return OPEN;
+  if (libraryNameOf(to) === 'AnyHashable' || libraryNameOf(from) === 'AnyHashable') return OPEN;
+  // nil passes from any optional to any other.
+  const unrelated: CastRelation = wrappedTypeOf(source) && wrappedTypeOf(target) ? OPEN : { kind: 'unrelated' };
+  if (differInForm(from, to) || differInForm(to, from)) return unrelated;
+  if (to.kind !== 'nominal') return OPEN;
   if (from.kind === 'existential' && from.isAnyObject && !hasReferenceSemantics(to.declaration)) {
     const bridge = bridgeOf(to.declaration);
     return bridge ? { kind: 'bridged', bridge } : OPEN;
   }
   if (from.kind !== 'nominal') return OPEN;
   const relation = relationBetweenNominals(from, to);
-  // nil passes from any optional to any other.
-  return relation.kind === 'unrelated' && wrappedTypeOf(source) && wrappedTypeOf(target) ? OPEN : relation;
+  return relation.kind === 'unrelated' ? unrelated : relation;
+}
+
+/** Only `NSObject` can be the box around a tuple or a closure. */
+function differInForm(structural: Type, other: Type): boolean {
+  if (structural.kind !== 'tuple' && structural.kind !== 'function') return false;
+  return other.kind === 'nominal' && libraryNameOf(other) !== 'NSObject';
+}
+
+function isConcrete(type: Type): boolean {
+  return !containsType(type, ({ kind }) => kind !== 'nominal' && kind !== 'tuple');
 }
 
 function relationBetweenNominals(from: NominalType, to: NominalType): CastRelation {
@@ -51,6 +65,9 @@ function relationBetweenNominals(from: NominalType, to: NominalType): CastRelati
     const elements = from.arguments.map((element, index) => relationBetween(element, to.arguments[index]));
     return elements.find(({ kind }) => kind === 'bridged') ?? OPEN;
   }
+  // Only the library's collections and Objective-C's erased generics convert with their arguments.
+  const isInvariant = source === target && !isDeclaredInObjectiveC(source) && isConcrete(from) && isConcrete(to);
+  if (isInvariant && !sameType(from, to)) return { kind: 'unrelated' };
   if (areRelated(source, target)) return { kind: 'plain' };
   const crossings = [crossingBetween(source, target), crossingBetween(target, source)];
   return crossings.find((crossing) => crossing?.kind === 'bridged') ?? crossings.find(Boolean) ?? { kind: 'unrelated' };

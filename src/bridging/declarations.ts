@@ -6,6 +6,7 @@ import {
   conformancesOf,
   declarationsOfFile,
   declaredMembersOf,
+  extendedNominalOf,
   extensionsOf,
   fullNameOf,
   genericParametersInScope,
@@ -90,6 +91,13 @@ export function writtenFilesOf(module: Module): File[] {
 
 export function containersOf(module: Module): (Nominal | Extension)[] {
   return writtenFilesOf(module).flatMap(containersIn);
+}
+
+/** The types that they declare or extend. */
+export function typesOf(containers: readonly (Nominal | Extension)[]): Nominal[] {
+  return [
+    ...new Set(containers.flatMap((each) => (each.kind === 'extension' ? (extendedNominalOf(each) ?? []) : each))),
+  ];
 }
 
 export function nominalsOf(module: Module): Nominal[] {

@@ -21,7 +21,13 @@ import {
   type Variable,
 } from '../checker';
 import { isFileLevel, isGeneric, isImported, isMember, isOperator, isPrivate, type Member } from './declarations';
-import { intentOf, overriddenMemberOf, witnessedRequirementOf, type Intent } from './intent';
+import {
+  intentOf,
+  overriddenMemberOf,
+  unseenRequirementSelectorOf,
+  witnessedRequirementsOf,
+  type Intent,
+} from './intent';
 import type { ObjCMember, ObjCMethod, ObjCParameter, ObjCProperty, ObjCType } from './model';
 import { explicitNameOf, isObjCProtocol } from './names';
 import { isObstacle, type Obstacle } from './obstacles';
@@ -89,6 +95,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
   const owner = ownerOf(member);
   const advice = 'move it into a class';
   if (!context) return { reason: 'it is not a member of a class or a protocol', advice };
+  if (isOperator(member)) return { reason: 'it is an operator', advice: 'offer a named method' };
   if (!owner) return undefined;
   if (owner.kind === 'protocol') {
     if (context !== owner) return { reason: 'it is in a protocol extension', advice };
@@ -100,9 +107,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
   if (context.kind === 'extension' && !isImported(owner) && isGeneric(owner)) {
     return { reason: 'it is in an extension of a generic class', advice: `move it into the body of '${owner.name}'` };
   }
-  if (isOperator(member)) {
-    return { reason: 'it is an operator', advice: 'offer a named method' };
-  }
+
   if (owner.kind === 'actor' && isIsolated(member)) {
     return { reason: 'it is isolated to its actor', advice: "make it 'async' or 'nonisolated'" };
   }
@@ -112,8 +117,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
 function isIsolated(member: Member): boolean {
   if (member.isStatic || member.kind === 'initializer' || hasModifier(member, 'nonisolated')) return false;
   if (member.attributes.some(({ name }) => name.endsWith('Actor'))) return false;
-  if (member.kind === 'variable') return member.isMutable;
-  return member.kind === 'subscript' || !signatureOf(member).isAsync;
+  return member.kind === 'variable' || member.kind === 'subscript' || !signatureOf(member).isAsync;
 }
 
 function formOf(member: Member): Form | Obstacle {
@@ -124,7 +128,7 @@ function formOf(member: Member): Form | Obstacle {
 function inheritedFormOf(member: Member): Form {
   const overridden = overriddenMemberOf(member);
   const form = overridden ? exposureOf(overridden).members : [];
-  const requirement = form.length === 0 ? witnessedRequirementOf(member) : undefined;
+  const requirement = form.length === 0 ? witnessedRequirementsOf(member)[0] : undefined;
   return requirement ? exposureOf(requirement).members : form;
 }
 
@@ -142,7 +146,9 @@ function methodFor(
     ...signature,
     isClassMember: declaration.isStatic && role !== 'initializer',
     isOptional: hasModifier(declaration, 'optional'),
-    isInHeader: !isPrivate(declaration) && !(role === 'setter' && isFileLevel(setterAccessLevelOf(declaration))),
+    isInHeader:
+      !isPrivate(declaration) &&
+      !(role === 'setter' && declaration.kind === 'variable' && isFileLevel(setterAccessLevelOf(declaration))),
   };
 }
 
@@ -154,6 +160,7 @@ function callableFormOf(callable: Callable): Form | Obstacle {
     (hasModifier(callable, 'override') && !overriddenMemberOf(callable)
       ? SDK_SELECTORS.get(fullNameOf(callable))
       : undefined) ??
+    unseenRequirementSelectorOf(callable) ??
     selectorFor(shapeOf(callable));
   const signature = callableSignatureOf(callable, selector);
   if (isObstacle(signature)) return signature;
@@ -168,11 +175,18 @@ function callableFormOf(callable: Callable): Form | Obstacle {
 }
 
 function storageFormOf(storage: Storage): Form | Obstacle {
-  const signature = storageSignatureOf(storage);
-  if (isObstacle(signature)) return signature;
   const inherited = inheritedFormOf(storage);
+  const own = storageSignatureOf(storage);
+  if (isObstacle(own)) return own;
+  const signature =
+    isObjectHash(storage) && own.result.kind === 'scalar'
+      ? { ...own, result: { ...own.result, name: 'NSUInteger' } }
+      : own;
   const explicit = explicitNameOf(storage);
-  if (explicit?.includes(':') && storage.kind === 'variable') {
+  if (explicit && storage.kind === 'subscript') {
+    return { reason: 'a subscript has no name', advice: "put the selectors on its 'get' and 'set'" };
+  }
+  if (explicit?.includes(':')) {
     return { reason: `'${explicit}' is a selector, not a property's name`, advice: 'remove the colons' };
   }
   const name = explicit ?? (inherited[0]?.kind === 'property' ? inherited[0].name : storage.name);
@@ -187,7 +201,7 @@ function storageFormOf(storage: Storage): Form | Obstacle {
   };
   const getter = methodFor(storage, 'getter', accessorSelector('getter'), signature);
   const newValue: ObjCParameter = {
-    name: storage.kind === 'variable' ? 'value' : 'newValue',
+    name: newValueNameOf(storage),
     role: 'newValue',
     type: signature.result,
   };
@@ -204,10 +218,23 @@ function storageFormOf(storage: Storage): Form | Obstacle {
   ];
 }
 
+/** Swift sees `NSObject`'s `hash` as an `Int`, but its overrides keep the unsigned type. */
+function isObjectHash(storage: Storage): boolean {
+  return storage.name === 'hash' && !storage.isStatic && hasModifier(storage, 'override');
+}
+
+/** As the setter has it; the one that the compiler writes for a stored property says `value`. */
+function newValueNameOf(storage: Storage): string {
+  const setter = accessorOf(storage, 'set');
+  if (setter && !setter.isImplicit) return signatureOf(setter).parameters.at(-1)!.name;
+  return storage.kind === 'subscript' || storage.parent.kind === 'protocol' ? 'newValue' : 'value';
+}
+
 function ownershipOf(variable: Variable, type: ObjCType): ObjCProperty['ownership'] {
   if (variable.ownership) return variable.ownership === 'weak' ? 'weak' : 'unsafe_unretained';
   if (type.kind === 'block') return type.isFunctionPointer ? undefined : 'copy';
   if (type.kind !== 'object' || type.crossing === 'error') return undefined;
+  if (type.isUnretained) return 'unsafe_unretained';
   // Core Foundation's references are not objects to the Objective-C compiler.
   if (type.crossing === 'reference') return type.isTypedef && type.className?.endsWith('Ref') ? undefined : 'strong';
   const value = withoutOptionals(type.swift);

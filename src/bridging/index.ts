@@ -1,12 +1,22 @@
 export type * from './model';
-export { bridgeOf, bridgedClassNameOf, bridgesOf, moduleOfBridge, targetClassOf, type Bridge } from './bridges';
+export {
+  bridgeDeclaredIn,
+  bridgeOf,
+  bridgedClassNameOf,
+  bridgesOf,
+  isBridgeProtocol,
+  moduleOfBridge,
+  targetClassOf,
+  type Bridge,
+} from './bridges';
 export * from './declarations';
 export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf, type Exposure } from './exposure';
-export { haveOneShape, overriddenMemberOf } from './intent';
+export { cFunctionOf } from './c-functions';
+export { haveOneShape, overriddenMemberOf, witnessedRequirementsOf } from './intent';
 export * from './interface';
 export { foreignNameOf, rawTypeOf } from './named-types';
 export * from './names';
-export { hasClassPrefix, sdkTypeNamed } from './sdk/types';
+export { hasClassPrefix, isSdkName, sdkTypeNamed } from './sdk/types';
 export { writtenPartsOf, writtenType, writtenTypeOfVariable, type WrittenType } from './written-types';
 export { allOrObstacle, isObstacle, obstacleIn, typeObstacle, type Obstacle } from './obstacles';
 export { selectorFor, setterSelectorFor, type CallShape } from './selectors';

@@ -6,9 +6,11 @@ import {
   attributeOf,
   conformancesOf,
   containsType,
+  extensionsOf,
   fullNameOf,
   hasModifier,
   hasReferenceSemantics,
+  inheritedTypesOf,
   membersNamed,
   overriddenBy,
   ownerOf,
@@ -23,13 +25,14 @@ import {
 } from '../checker';
 import { isDeclaredInObjectiveC, isFileLevel, isMember, isOperator, type Member } from './declarations';
 import { isObjCClass, isObjCProtocol } from './names';
+import { sdkRequirementSelector } from './sdk/requirements';
 
 export type Intent =
   /** `@objc` or an attribute that implies it, on the member, its extension or its protocol. It must be representable. */
   | { readonly kind: 'demanded'; readonly by: 'attribute' | 'extension' | 'protocol' }
   /** It overrides or witnesses what Objective-C sees. */
   | { readonly kind: 'inherited' }
-  /** It overrides something that we cannot see, in a class that looks like Objective-C's. */
+  /** It overrides or witnesses something that we cannot see, in a class that looks like Objective-C's. */
   | { readonly kind: 'assumed' }
   /** `@objcMembers`: exposed if it is representable. */
   | { readonly kind: 'offered' }
@@ -57,14 +60,16 @@ export function intentOf(member: Member, isExposed: (other: Member) => boolean):
     return isObjCProtocol(context) ? { kind: 'demanded', by: 'protocol' } : { kind: 'none' };
   if (owner && !hasReferenceSemantics(owner)) return { kind: 'none' };
 
-  const isInferable = !member.isImplicit && !isFileLevel(accessLevelOf(member)) && !isOperator(member);
-  if (isInferable && context.kind === 'extension' && attributeOf(context, 'objc'))
+  const isInferable = !isOperator(member) && (!member.isImplicit || member.kind === 'initializer');
+  if (isInferable && context.kind === 'extension' && !member.isImplicit && attributeOf(context, 'objc'))
     return { kind: 'demanded', by: 'extension' };
   if (!owner) return { kind: 'none' };
   const overridden = overriddenMemberOf(member);
-  if ((overridden && isExposed(overridden)) || witnessedRequirementOf(member)) return { kind: 'inherited' };
-  if (!overridden && overridesUnseen(member) && isObjCClass(owner)) return { kind: 'assumed' };
-  const isOffered = isInferable && !isDeclaredInObjectiveC(member) && hasObjCMembers(owner);
+  if ((overridden && isExposed(overridden)) || witnessedRequirementsOf(member).length > 0) return { kind: 'inherited' };
+  if (!overridden && (overridesUnseen(member) || unseenRequirementSelectorOf(member)) && isObjCClass(owner))
+    return { kind: 'assumed' };
+  const isVisible = !isFileLevel(accessLevelOf(member)) && !isDeclaredInObjectiveC(member) && !member.file.isGenerated;
+  const isOffered = isInferable && isVisible && hasObjCMembers(owner);
   return { kind: isOffered ? 'offered' : 'none' };
 }
 
@@ -91,15 +96,31 @@ const objectiveCProtocolsOf = query((nominal: Nominal): Nominal[] =>
   ),
 );
 
-/** The requirement of an `@objc` protocol, optional or not, that a class's member satisfies. */
-export const witnessedRequirementOf = query((member: Member): Member | undefined => {
+/** The requirements of `@objc` protocols, optional or not, that a class's member satisfies. */
+export const witnessedRequirementsOf = query((member: Member): Member[] => {
   const owner = ownerOf(member);
-  if (!owner || !hasReferenceSemantics(owner)) return undefined;
+  if (!owner || !hasReferenceSemantics(owner)) return [];
   return objectiveCProtocolsOf(owner)
     .flatMap((protocol) => membersNamed(protocol, member.name))
     .filter(isMember)
-    .find((requirement) => requirement.parent.kind === 'protocol' && haveOneShape(member, requirement));
+    .filter((requirement) => requirement.parent.kind === 'protocol' && haveOneShape(member, requirement));
 });
+
+const unseenSupertypesOf = query((nominal: Nominal): string[] =>
+  ancestryOf(nominal)
+    .flatMap((ancestor) => (isDeclaredInObjectiveC(ancestor) ? [] : [ancestor, ...extensionsOf(ancestor)]))
+    .flatMap((context) => inheritedTypesOf(context))
+    .flatMap(({ type }) => (type.kind === 'unknown' && type.name ? [type.name] : [])),
+);
+
+/** Where it witnesses a well-known requirement of an SDK protocol. */
+export function unseenRequirementSelectorOf(member: Member): string | undefined {
+  const owner = ownerOf(member);
+  if (!owner || isFileLevel(accessLevelOf(member))) return undefined;
+  return unseenSupertypesOf(owner)
+    .map((protocol) => sdkRequirementSelector(protocol, fullNameOf(member)))
+    .find(Boolean);
+}
 
 /** They agree in name and type, as far as we can see and apart from optionality, which Objective-C forgives. */
 export function haveOneShape(first: Member, second: Member): boolean {

@@ -1,13 +1,14 @@
 import {
   ancestryOf,
   casesOf,
+  declarationsOfFile,
   declaredMembersOf,
   extendedNominalOf,
-  isDesignated,
-  isNominal,
   hasReferenceSemantics,
   inheritedTypesOf,
   initializersOf,
+  isDesignated,
+  isNominal,
   qualifiedNameOf,
   query,
   rawValuesOf,
@@ -16,6 +17,7 @@ import {
   type Module,
   type Nominal,
 } from '../checker';
+import { cFunctionOf } from './c-functions';
 import {
   containersOf,
   isPrivate,
@@ -23,7 +25,7 @@ import {
   libraryConformanceOf,
   membersIn,
   nominalsOf,
-  writtenMembersOf,
+  writtenFilesOf,
 } from './declarations';
 import { exposureOf, methodsOf } from './exposure';
 import { overriddenMemberOf } from './intent';
@@ -37,6 +39,8 @@ import {
   objectiveCNameOf,
   runtimeNameOf,
 } from './names';
+import { isObstacle } from './obstacles';
+import { protocolListOf } from './protocol-lists';
 import { hasClassPrefix, isProtocolName, sdkNameOf } from './sdk/types';
 import { isTypeInHeader } from './visibility';
 import { capitalized } from './words';
@@ -67,6 +71,12 @@ export const objectiveCInterfaceOf = query((module: Module): ObjectiveCInterface
       );
     },
     enums: nominals.flatMap((nominal) => enumOf(nominal) ?? []),
+    functions: writtenFilesOf(module)
+      .flatMap((file) => declarationsOfFile(file))
+      .flatMap((declaration) => {
+        const exported = declaration.kind === 'function' ? cFunctionOf(declaration) : undefined;
+        return exported && !isObstacle(exported) ? [exported] : [];
+      }),
   };
 });
 
@@ -168,10 +178,10 @@ function adoptedProtocolsOf(container: Nominal | Extension): string[] {
     if (type.kind !== 'unknown' || !type.name || (index === 0 && container.kind === 'class')) return [];
     // Nothing else tells an unseen Objective-C protocol from a Swift one, but an @objc protocol inherits only its kind.
     const isObjC = container.kind === 'protocol' || hasClassPrefix(type.name) || isProtocolName(type.name);
-    return isObjC ? [sdkNameOf(type.name)] : [];
+    return isObjC ? [type.name] : [];
   });
   const seen = namedProtocolsOf(container).filter((protocol) => isObjCProtocol(protocol) && !isPrivate(protocol));
-  return [...new Set([...seen.map(objectiveCNameOf), ...unseen])].sort();
+  return protocolListOf([...seen, ...unseen]);
 }
 
 /** Each designated initializer of the superclass that the class does not override is inherited, or unavailable. */
@@ -186,28 +196,18 @@ function superclassInitializersOf(nominal: Nominal): ObjCMember[] {
     .filter((initializer) => isDesignated(initializer) && !isUnavailable(initializer))
     .flatMap((initializer): ObjCMember[] => {
       const [inherited] = methodsOf(initializer);
-      if (!inherited || selectors.has(inherited.selector)) return [];
+      if (inherited && selectors.has(inherited.selector)) return [];
       const successor = own.find((candidate) => overriddenMemberOf(candidate) === initializer);
-      if (successor?.inherited)
-        return methodsOf(successor).map((method) => ({ ...method, isInHeader: inherited.isInHeader }));
-      const isOverridden = successor !== undefined && methodsOf(successor).length > 0;
-      return inherited.isInHeader && !isOverridden ? [{ kind: 'unavailableInitializer', inherited }] : [];
+      if (successor?.inherited) {
+        return methodsOf(successor).map((method) => ({ ...method, isInHeader: (inherited ?? method).isInHeader }));
+      }
+      return inherited?.isInHeader && !successor ? [{ kind: 'unavailableInitializer', inherited }] : [];
     });
 }
 
-/** The initializers that the header lets Objective-C call, inherited ones included. */
-export function offeredInitializersOf(nominal: Nominal): string[] {
-  const offered = new Set<string>();
-  for (const ancestor of ancestryOf(nominal).toReversed()) {
-    for (const member of superclassInitializersOf(ancestor)) {
-      if (member.kind === 'unavailableInitializer') offered.delete(member.inherited.selector);
-    }
-    for (const { selector, isInHeader, declaration } of writtenMembersOf(ancestor)
-      .filter(({ kind }) => kind === 'initializer')
-      .flatMap(methodsOf)) {
-      if (isInHeader && !isUnavailable(declaration)) offered.add(selector);
-      else offered.delete(selector);
-    }
-  }
-  return [...offered];
+/** Whether Objective-C can make one. A superclass's convenience initializer counts only if Swift inherits it too. */
+export function offersInitializer(nominal: Nominal): boolean {
+  return initializersOf(nominal)
+    .flatMap(methodsOf)
+    .some(({ isInHeader, declaration }) => isInHeader && !isUnavailable(declaration));
 }

@@ -69,6 +69,8 @@ export interface ObjectType extends Nullable<'object'> {
   readonly isInstanceType?: boolean;
   /** The name is a typedef of the pointer, such as `dispatch_queue_t`, and takes no `*`. */
   readonly isTypedef?: boolean;
+  /** `Unmanaged`. */
+  readonly isUnretained?: boolean;
 }
 
 /** `Class`. */
@@ -174,6 +176,12 @@ export interface ObjCEnum {
   readonly isInHeader: boolean;
 }
 
+/** A global function that `@_cdecl` exports. */
+export interface CFunction extends Pick<ObjCMethod, 'parameters' | 'result'> {
+  readonly declaration: Callable;
+  readonly name: string;
+}
+
 /** All that the module's Swift declares, private and nested declarations too; nothing that its headers do. */
 export interface ObjectiveCInterface {
   readonly moduleName: string;
@@ -183,4 +191,5 @@ export interface ObjectiveCInterface {
   readonly protocols: readonly ObjCProtocol[];
   readonly categories: readonly ObjCCategory[];
   readonly enums: readonly ObjCEnum[];
+  readonly functions: readonly CFunction[];
 }

@@ -18,8 +18,9 @@ import { isGeneric, isImported } from './declarations';
 import type { ObjCType, ObjectType, ScalarType } from './model';
 import { hasObjCAttribute, objectiveCAncestryOf, objectiveCNameOf } from './names';
 import { typeObstacle, type Obstacle } from './obstacles';
+import { protocolListOf } from './protocol-lists';
 import { isProtocolName, sdkNameOf, sdkTypeNamed, withoutSdkModule, type SdkType } from './sdk/types';
-import { writtenNameOf, writtenPartsOf, type WrittenType } from './written-types';
+import { writtenNameOf, writtenPartsOf, writtenType, type WrittenType } from './written-types';
 
 export function objectType(swift: Type, crossing: ObjectType['crossing'], rest: Partial<ObjectType>): ObjectType {
   return { kind: 'object', swift, nullability: 'nonnull', crossing, protocols: [], arguments: [], ...rest };
@@ -130,7 +131,9 @@ export function rawTypeOf(nominal: Nominal): ScalarType | undefined {
   const type = rawValueTypeOf(nominal);
   if (!type) return undefined;
   const known = sdkTypeNamed(foreignNameOf(type) ?? '') ?? (type.kind === 'unknown' ? sdkTypeNamed('Int') : undefined);
-  return known?.kind === 'scalar' && known.primitive.includes('int') ? { ...known, swift: type } : undefined;
+  const written = nominal.kind === 'enum' ? writtenType(nominal.syntax.inherited[0], nominal) : undefined;
+  const spelled = known && spelledAsWritten(known, written);
+  return spelled?.kind === 'scalar' && spelled.primitive.includes('int') ? { ...spelled, swift: type } : undefined;
 }
 
 /** A name that the table of SDK types lacks is taken for an object's. */
@@ -139,7 +142,7 @@ export function representUnknown(type: UnknownType, written?: WrittenType): ObjC
     const names = writtenPartsOf(written).flatMap((part) => writtenNameOf(part) ?? []);
     const parts = names.filter((name) => name !== 'AnyObject' && name !== 'Sendable');
     const className = parts.length > 1 && !isProtocolName(parts[0]) ? sdkNameOf(parts.shift()!) : undefined;
-    return objectType(type, 'reference', { className, protocols: parts.map(sdkNameOf) });
+    return objectType(type, 'reference', { className, protocols: protocolListOf(parts) });
   }
   const name = type.name ?? writtenNameOf(written);
   if (name === undefined) return objectType(type, 'reference', {});

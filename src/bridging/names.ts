@@ -11,7 +11,7 @@ import {
   type Nominal,
 } from '../checker';
 import { isDeclaredInObjectiveC, isImported } from './declarations';
-import { hasClassPrefix, isProtocolName, sdkNameOf, sdkTypeNamed } from './sdk/types';
+import { hasClassPrefix, isProtocolName, isSdkClassName, sdkNameOf, sdkTypeNamed } from './sdk/types';
 
 export function hasObjCAttribute(declaration: Declaration): boolean {
   return attributeOf(declaration, 'objc') !== undefined;
@@ -39,8 +39,7 @@ export function objectiveCAncestryOf(nominal: Nominal): 'yes' | 'no' | 'unknown'
   if (lineage.some(isRoot)) return 'yes';
   const unseen = unseenAncestorOf(nominal);
   if (unseen === undefined) return 'no';
-  const isSdkClass = sdkTypeNamed(unseen)?.kind === 'class' || /^(NS|UI)[A-Z]\w*(View|Controller|Object)$/.test(unseen);
-  return isSdkClass ? 'yes' : 'unknown';
+  return isSdkClassName(unseen) ? 'yes' : 'unknown';
 }
 
 /** Its ancestry is Objective-C's, or is unseen and looks as if it were. */

@@ -8,6 +8,8 @@ export interface Obstacle {
   readonly advice: string;
   /** The type at fault, where one is. */
   readonly blocker?: Type;
+  /** A type in the signature is at fault, and no one of them is the `blocker`. */
+  readonly isInSignature?: boolean;
   /** swiftc accepts `@objc` here, and exposes nothing. */
   readonly isTolerated?: boolean;
 }

@@ -73,7 +73,7 @@ export function setterSelectorFor(propertyName: string): string {
 }
 
 export function subscriptSelectorOf(subscript: Subscript, isSetter: boolean): string {
-  const isIndexed = /^U?Int\d*$/.test(libraryNameOf(signatureOf(subscript).parameters[0].type) ?? '');
+  const isIndexed = /^(U?Int\d*|Bool)$/.test(libraryNameOf(signatureOf(subscript).parameters[0].type) ?? '');
   if (isIndexed) return isSetter ? 'setObject:atIndexedSubscript:' : 'objectAtIndexedSubscript:';
   return isSetter ? 'setObject:forKeyedSubscript:' : 'objectForKeyedSubscript:';
 }

@@ -80,8 +80,11 @@ export function storageSignatureOf(storage: Storage): ObjCSignature | Obstacle {
 }
 
 function genericObstacleOf(member: Exclude<Member, { kind: 'variable' }>): Obstacle | undefined {
-  if (ownGenericParameters(member).length === 0) return undefined;
-  return { reason: 'it is generic', advice: "take a class, an @objc protocol or 'Any' instead" };
+  if (ownGenericParameters(member).length > 0) {
+    return { reason: 'it is generic', advice: "take a class, an @objc protocol or 'Any' instead", isInSignature: true };
+  }
+  const isConstrained = member.syntax && 'requirements' in member.syntax && member.syntax.requirements.length > 0;
+  return isConstrained ? { reason: "it has a 'where' clause", advice: 'remove that' } : undefined;
 }
 
 function finish(
@@ -98,8 +101,18 @@ function representParameter(parameter: Parameter, member: Member): ObjCParameter
   const { name } = parameter;
   const part = `parameter '${name === '_' ? (parameter.label ?? name) : name}'`;
   if (parameter.isInout)
-    return { reason: `${part} is inout`, advice: "take an 'UnsafeMutablePointer', or return the new value" };
-  if (parameter.isVariadic) return { reason: `${part} is variadic`, advice: 'take an array' };
+    return {
+      reason: `${part} is inout`,
+      advice: "take an 'UnsafeMutablePointer', or return the new value",
+      isInSignature: true,
+    };
+  if (parameter.isVariadic)
+    return {
+      reason: `${part} is variadic`,
+      advice: 'take an array',
+      isInSignature: true,
+      isTolerated: member.kind === 'subscript',
+    };
   const representation = objectiveCTypeOf(parameter.type, writtenType(parameter.syntax?.type, member));
   const type = finish(part, parameter.type, representation, parameter.isImplicitlyUnwrapped);
   return isObstacle(type) ? type : { name, role: 'argument', type: markNoEscape(type, parameter.isEscaping) };
@@ -145,12 +158,19 @@ function asyncSignatureOf(
   const values = allOrObstacle(
     result.kind === 'tuple'
       ? result.elements.map(({ type }, index) => objectiveCTypeOf(type, writtenPartsOf(written)[index]))
-      : [objectiveCResultOf(result, written)],
+      : [objectiveCTypeOf(result, written)],
   );
   if (isObstacle(values)) return obstacleIn('its result', result, values);
-  const passed = values.filter(({ kind }) => kind !== 'void');
+  if (values.some((value) => value.kind === 'object' && value.isInstanceType)) {
+    return {
+      reason: "it is async and returns 'Self', which no block can take",
+      advice: 'name the class',
+      blocker: result,
+    };
+  }
+
   const error = thrown && objectType(thrown, 'error', { className: 'NSError', nullability: 'nullable' });
-  const blockParameters = error ? [...passed.map((value) => withNullability(value, 'nullable')), error] : passed;
+  const blockParameters = error ? [...values.map((value) => withNullability(value, 'nullable')), error] : values;
   const nothing: ObjCType = { kind: 'void', swift: VOID };
   const type: ObjCType = {
     kind: 'block',

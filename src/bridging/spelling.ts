@@ -39,7 +39,8 @@ export function spellType(type: ObjCType, name = ''): string {
     return spellType(type.result, `(${inner})(${parameters})`);
   }
   const qualifier = 'nullability' in type ? ` ${QUALIFIERS[type.nullability]}` : '';
-  return spellUnqualified(type) + qualifier + (name && ` ${name}`);
+  const ownership = type.kind === 'object' && type.isUnretained && !name ? ' __unsafe_unretained' : '';
+  return spellUnqualified(type) + qualifier + ownership + (name && ` ${name}`);
 }
 
 function spellParameterType(type: ObjCType): string {
@@ -78,7 +79,7 @@ function spellObject(type: ObjectType): string {
 }
 
 export function spellProtocols(protocols: readonly string[]): string {
-  return protocols.length > 0 ? ` <${protocols.toSorted().join(', ')}>` : '';
+  return protocols.length > 0 ? ` <${protocols.join(', ')}>` : '';
 }
 
 export function spellResult(result: ObjCType): string {

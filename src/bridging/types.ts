@@ -7,14 +7,16 @@ import {
   type ExistentialType,
   type FunctionType,
   type Metatype,
+  type NominalType,
   type ParameterType,
   type Type,
 } from '../checker';
 import { isImported } from './declarations';
 import type { Nullability, ObjCType, ObjectType } from './model';
 import { foreignNameOf, objectType, representNominal, representUnknown } from './named-types';
-import { isObjCProtocol, objectiveCNameOf } from './names';
+import { isObjCProtocol } from './names';
 import { allOrObstacle, isObstacle, typeObstacle, type Obstacle } from './obstacles';
+import { protocolListOf } from './protocol-lists';
 import { sdkTypeNamed } from './sdk/types';
 import { writtenPartsOf, type WrittenType } from './written-types';
 
@@ -25,7 +27,7 @@ export function objectiveCTypeOf(type: Type, written?: WrittenType): Representat
   if (wrapped) return representOptional(type, objectiveCTypeOf(wrapped, writtenPartsOf(written)[0]));
   switch (type.kind) {
     case 'nominal':
-      return representGeneric(type, written) ?? representNominal(type, written);
+      return representGeneric(type, written) ?? checkArguments(type, representNominal(type, written));
     case 'unknown':
       return representGeneric(type, written) ?? representUnknown(type, written);
     case 'existential':
@@ -45,10 +47,13 @@ export function objectiveCTypeOf(type: Type, written?: WrittenType): Representat
   }
 }
 
-/** Like `objectiveCTypeOf`, where nothing at all may be returned. */
+/** For a method, which may return nothing, or never. */
 export function objectiveCResultOf(type: Type, written?: WrittenType): Representation {
-  if (isVoid(type) || libraryNameOf(type) === 'Never') return { kind: 'void', swift: type };
-  return objectiveCTypeOf(type, written);
+  return libraryNameOf(type) === 'Never' ? { kind: 'void', swift: type } : representUnlessVoid(type, written);
+}
+
+function representUnlessVoid(type: Type, written?: WrittenType): Representation {
+  return isVoid(type) ? { kind: 'void', swift: type } : objectiveCTypeOf(type, written);
 }
 
 export function withNullability(type: ObjCType, nullability: Nullability): ObjCType {
@@ -71,6 +76,7 @@ const COLLECTION_CLASSES = new Map([
   ['Set', 'NSSet'],
 ]);
 const TYPED_POINTERS = ['UnsafePointer', 'UnsafeMutablePointer', 'AutoreleasingUnsafeMutablePointer'];
+const UNBRIDGED_SCALARS = ['ObjCBool', 'Unicode.Scalar'];
 const RAW_POINTERS = ['UnsafeRawPointer', 'UnsafeMutableRawPointer', 'OpaquePointer', 'NSZone'];
 
 /** The library's collections and pointers. */
@@ -89,19 +95,33 @@ function representGeneric(
   }
   if (name === 'Unmanaged' && typeArguments.length === 1) {
     const instance = objectiveCTypeOf(typeArguments[0], parts[0]);
-    return isObstacle(instance) ? instance : { ...instance, swift: type };
+    return isObstacle(instance) || instance.kind !== 'object'
+      ? instance
+      : { ...instance, swift: type, isUnretained: true };
   }
+  if (name === 'NSErrorPointer') return { kind: 'errorPointer', swift: type };
   const isTyped = TYPED_POINTERS.includes(name) && typeArguments.length === 1;
   if (!isTyped && !RAW_POINTERS.includes(name)) return undefined;
   const pointee: Representation = isTyped
-    ? objectiveCResultOf(typeArguments[0], parts[0])
+    ? representUnlessVoid(typeArguments[0], parts[0])
     : { kind: 'void', swift: type };
   if (isObstacle(pointee)) return pointee;
-  if (pointee.kind === 'object' && pointee.crossing === 'bridged') {
-    return typeObstacle(type, 'points to a value that crosses only by copy', `point to '${pointee.className}' instead`);
+  const isConverted =
+    pointee.kind === 'object'
+      ? pointee.crossing !== 'reference'
+      : pointee.kind === 'block' && parts[0]?.node.kind === 'functionType' && !parts[0].convention;
+  if (isConverted) {
+    return typeObstacle(type, 'points to a value that crosses only by copy', 'point to an object or a C type instead');
   }
   const isConst = name === 'UnsafePointer' || name === 'UnsafeRawPointer';
   return { kind: 'pointer', swift: type, nullability: 'nonnull', pointee, isConst };
+}
+
+/** A generic type crosses its bridge only if its arguments could stand in a collection. */
+function checkArguments(type: NominalType, represented: Representation): Representation {
+  if (isObstacle(represented) || represented.kind !== 'object' || represented.crossing !== 'bridged')
+    return represented;
+  return type.arguments.map((argument) => representElement(argument)).find(isObstacle) ?? represented;
 }
 
 /** None where they would say nothing. A key that may be any object is one that can be copied. */
@@ -121,9 +141,11 @@ function representElement(type: Type, written?: WrittenType): Representation {
     return typeObstacle(type, 'is an optional in a collection', "leave out the nils, or use 'NSNull' in '[Any]'");
   }
   const element = objectiveCTypeOf(type, written);
-  if (isObstacle(element) || element.kind === 'object' || element.kind === 'class') return element;
+  if (isObstacle(element) || (element.kind === 'object' && !element.isUnretained) || element.kind === 'class')
+    return element;
   if (element.kind === 'block' && written?.convention === 'block') return element;
-  if (element.kind === 'scalar') return objectType(type, 'bridged', { className: 'NSNumber' });
+  if (element.kind === 'scalar' && !UNBRIDGED_SCALARS.includes(foreignNameOf(type) ?? ''))
+    return objectType(type, 'bridged', { className: 'NSNumber' });
   const known = element.kind === 'struct' ? sdkTypeNamed(element.name) : undefined;
   if (known?.kind === 'struct' && known.isBoxed) return objectType(type, 'bridged', { className: 'NSValue' });
   const advice = element.kind === 'enum' ? 'collect the raw values instead' : 'wrap each element in a class';
@@ -151,7 +173,7 @@ function representExistential(type: ExistentialType): ObjectType | Obstacle {
   const isAny = protocols.length === 0 && !superclass && !type.isAnyObject;
   return objectType(type, isAny ? 'any' : 'reference', {
     className: superclass?.kind === 'object' ? superclass.className : undefined,
-    protocols: protocols.map(objectiveCNameOf),
+    protocols: protocolListOf(protocols),
   });
 }
 
@@ -176,7 +198,7 @@ function representFunction(type: FunctionType, written?: WrittenType): Represent
     type.parameters.map((parameter, index) => objectiveCTypeOf(parameter.type, parts[index])),
   );
   if (isObstacle(parameters)) return parameters;
-  const result = objectiveCResultOf(type.result, parts[parameters.length]);
+  const result = representUnlessVoid(type.result, parts[parameters.length]);
   if (isObstacle(result)) return result;
   return {
     kind: 'block',

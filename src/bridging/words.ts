@@ -1,5 +1,6 @@
+/** As swiftc does it: only an ASCII letter changes. */
 export function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+  return word.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
 
 /** `loadURLFor` is `load`, `URL`, `For`. */

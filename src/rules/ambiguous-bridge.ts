@@ -5,15 +5,25 @@ import {
   isSubclass,
   locationOf,
   ownerOf,
+  query,
   sameType,
   signatureOf,
   visibleModules,
   wrappedTypeOf,
   type Callable,
   type Module,
+  type Nominal,
   type Type,
 } from '../checker';
-import { areRelated, bridgesOf, containersOf, targetClassOf, unseenAncestorOf, type Bridge } from '../bridging';
+import {
+  areRelated,
+  bridgeDeclaredIn,
+  bridgesOf,
+  containersOf,
+  targetClassOf,
+  unseenAncestorOf,
+  type Bridge,
+} from '../bridging';
 import type { Finding, Rule } from './rule';
 import { faultOf } from './support/bridge-faults';
 import { MONEY_BRIDGE, bridgedStruct } from './support/examples';
@@ -32,24 +42,30 @@ The later conformance is reported, with files in path order, after the modules t
   wrong: { swift: `${MONEY_BRIDGE}\n\n${bridgedStruct('Price', 'MoneyBox')}` },
   right: { swift: `${MONEY_BRIDGE}\n\nclass PriceBox: NSObject {}\n\n${bridgedStruct('Price', 'PriceBox')}` },
 
-  *checkModule(module: Module) {
-    const earlier = visibleModules(module)
-      .filter((other) => other !== module && !other.isLibrary)
-      .flatMap(bridgesOf)
-      .filter(takesPart);
-    for (const bridge of bridgesOf(module).filter(takesPart)) {
-      const rival = earlier.find((other) => overlap(bridge, other));
-      if (rival) yield report(bridge, rival);
-      earlier.push(bridge);
-    }
-    if (module.program.options.features.has('bridge-declarations')) yield* repeatedDeclarations(module);
+  *checkType(nominal: Nominal, module: Module) {
+    const bridge = bridgeDeclaredIn(module, nominal);
+    if (!bridge || !takesPart(bridge)) return;
+    // A local type is in no table, so every other bridge counts as earlier.
+    const all = visibleBridgesOf(module);
+    const rival = (all.includes(bridge) ? all.slice(0, all.indexOf(bridge)) : all).find((other) =>
+      overlap(bridge, other),
+    );
+    if (rival) yield report(bridge, rival);
   },
 };
+
+/** Those of the modules that it imports, then its own. */
+const visibleBridgesOf = query((module: Module): Bridge[] =>
+  [...visibleModules(module).filter((other) => other !== module && !other.isLibrary), module]
+    .flatMap(bridgesOf)
+    .filter(takesPart),
+);
 
 function takesPart(bridge: Bridge): boolean {
   const fault = faultOf(bridge);
   if (fault === 'objcClass' || fault === 'valueTarget' || bridge.dissenters.length > 0) return false;
-  return !targetClassOf(bridge)?.file.module.isLibrary;
+  const target = targetClassOf(bridge);
+  return target ? !target.file.module.isLibrary : fault !== 'foreignTarget';
 }
 
 function overlap(first: Bridge, second: Bridge): boolean {

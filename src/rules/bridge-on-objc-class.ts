@@ -1,4 +1,4 @@
-import type { Module } from '../checker';
+import type { Module, Nominal } from '../checker';
 import type { Rule } from './rule';
 import { bridgesWithFault } from './support/bridge-faults';
 import { MONEY_BRIDGE } from './support/examples';
@@ -20,8 +20,8 @@ final class Money: NSObject, ObjectiveCBridgeable {
   },
   right: { swift: MONEY_BRIDGE },
 
-  checkModule: (module: Module) =>
-    bridgesWithFault(module, 'objcClass').map(({ nominal, location, spelling }) => ({
+  checkType: (nominal: Nominal, module: Module) =>
+    bridgesWithFault(nominal, module, 'objcClass').map(({ location, spelling }) => ({
       location,
       message: `${quoted(nominal)} is an Objective-C class and crosses as itself, so it cannot conform to '${spelling}'; remove the conformance, or make it a struct`,
     })),

@@ -1,4 +1,4 @@
-import type { Module } from '../checker';
+import type { Module, Nominal } from '../checker';
 import { targetClassOf } from '../bridging';
 import type { Rule } from './rule';
 import { bridgesWithFault, severityUnder } from './support/bridge-faults';
@@ -16,15 +16,15 @@ Under the \`_ObjectiveCBridgeable\` spelling a plain Swift class is only a warni
   wrong: { swift: `class MoneyBox {}\n\n${bridgedStruct('Money', 'MoneyBox')}` },
   right: { swift: MONEY_BRIDGE },
 
-  *checkModule(module: Module) {
-    for (const bridge of bridgesWithFault(module, 'valueTarget')) {
+  *checkType(nominal: Nominal, module: Module) {
+    for (const bridge of bridgesWithFault(nominal, module, 'valueTarget')) {
       yield {
         location: bridge.location,
         message: `${quoted(bridge.nominal)} bridges to ${quotedType(bridge.target!)}, which is not a class; bridge to a subclass of NSObject`,
         notes: noteAtTargetClaim(bridge),
       };
     }
-    for (const bridge of bridgesWithFault(module, 'swiftClassTarget')) {
+    for (const bridge of bridgesWithFault(nominal, module, 'swiftClassTarget')) {
       const target = targetClassOf(bridge)!;
       yield {
         location: bridge.location,

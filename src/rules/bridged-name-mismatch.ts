@@ -58,8 +58,9 @@ function checkAnnotation(annotated: Nominal): Finding | undefined {
 
 function faultOfName(name: string, annotated: Nominal): string | undefined {
   const { file } = annotated;
-  // The name under which the module is checked need not be the one under which it ships.
-  const type = lookUpType(name, file) ?? lookUpType(name.replace(/^\w+\./, ''), file);
+  // A module that was given no name may ship under any.
+  const isUnnamed = file.module.name === 'main';
+  const type = lookUpType(name, file) ?? (isUnnamed ? lookUpType(name.replace(/^\w+\./, ''), file) : undefined);
   if (hasSyntaxErrors(file.module) && (type?.kind !== 'nominal' || !bridgeOf(type.declaration))) return undefined;
   if (!type) return 'there is no such type';
   if (type.kind !== 'nominal') return 'that is not a type that can have a bridge';

@@ -1,9 +1,9 @@
-import type { Module } from '../checker';
-import { targetClassOf } from '../bridging';
-import type { Rule } from './rule';
-import { bridgesWithFault, severityUnder } from './support/bridge-faults';
+import { extendedNominalOf, inheritedTypesOf, type Extension, type Module, type Nominal } from '../checker';
+import { bridgeDeclaredIn, containersIn, isBridgeProtocol, isSdkName, nominalsIn, targetClassOf } from '../bridging';
+import type { Finding, Rule } from './rule';
+import { bridgesWithFault, faultOf, severityUnder } from './support/bridge-faults';
 import { MONEY_BRIDGE, bridgedStruct } from './support/examples';
-import { noteAtTargetClaim, quoted } from './support/wording';
+import { noteAtTargetClaim, quoted, quotedType } from './support/wording';
 
 export const foreignBridge: Rule = {
   code: 'foreign-bridge',
@@ -17,21 +17,33 @@ Under the \`_ObjectiveCBridgeable\` spelling a foreign class is only a warning, 
   wrong: { swift: bridgedStruct('Money', 'NSNull') },
   right: { swift: MONEY_BRIDGE },
 
-  *checkModule(module: Module) {
-    for (const { nominal, location } of bridgesWithFault(module, 'foreignType')) {
-      yield {
-        location,
-        message: `${quoted(nominal)} belongs to the module '${nominal.file.module.name}', and only that module may bridge it; wrap it in a struct of your own and bridge that`,
-      };
-    }
-    for (const bridge of bridgesWithFault(module, 'foreignTarget')) {
-      const target = targetClassOf(bridge)!;
-      yield {
-        location: bridge.location,
-        severity: severityUnder(bridge),
-        message: `${quoted(bridge.nominal)} bridges to ${quoted(target)}, which belongs to the module '${target.file.module.name}' and may have a bridge there; bridge to a class of your own`,
-        notes: noteAtTargetClaim(bridge),
-      };
-    }
-  },
+  checkModule: (_, files) => files.flatMap(containersIn).flatMap((container) => (container.kind === 'extension' && checkExtension(container)) || []),
+  checkType: (nominal: Nominal, module: Module) =>
+    bridgesWithFault(nominal, module, 'foreignTarget').map((bridge) => ({
+      location: bridge.location,
+      severity: severityUnder(bridge),
+      message: `${quoted(nominal)} bridges to ${quotedType(bridge.target!)}, which belongs to ${homeOf(targetClassOf(bridge))} and may have a bridge there; bridge to a class of your own`,
+      notes: noteAtTargetClaim(bridge),
+    })),
 };
+
+function homeOf(nominal: Nominal | undefined): string {
+  return nominal ? `the module '${nominal.file.module.name}'` : "a framework of Apple's";
+}
+
+/** The extension is read, and not the bridge table, which has no entry for an unseen type nor a second for `String`. */
+function checkExtension(extension: Extension): Finding | undefined {
+  const { file, syntax } = extension;
+  const extended = extendedNominalOf(extension);
+  const name = file.source.textOf(syntax.extended);
+  if (extended ? extended.file.module === file.module : !isSdkName(name)) return undefined;
+  const bridge = extended && bridgeDeclaredIn(file.module, extended);
+  if (bridge && faultOf(bridge) === 'objcClass') return undefined;
+  const adoption = inheritedTypesOf(extension).find(({ type }) => nominalsIn(type).some(isBridgeProtocol));
+  return (
+    adoption && {
+      location: file.source.locate(adoption.span),
+      message: `'${name}' belongs to ${homeOf(extended)}, and only that may bridge it; wrap it in a struct of your own and bridge that`,
+    }
+  );
+}

@@ -23,6 +23,7 @@ to say that the member is meant for Swift alone.`,
     for (const member of files.flatMap(containersIn).flatMap(membersIn)) {
       const { intent, obstacle } = exposureOf(member);
       if (intent.kind !== 'offered' || !obstacle || !isPublic(member) || isUnavailable(member)) continue;
+      if (!obstacle.blocker && !obstacle.isInSignature) continue;
       const owner = ownerOf(member)!;
       if (!isObjCClass(owner) || isGeneric(owner)) continue;
       yield {

@@ -1,8 +1,8 @@
-import { describeType, type Module } from '../checker';
+import { describeType, type Module, type Nominal } from '../checker';
 import { isPublic, listed, type Bridge } from '../bridging';
 import type { Fix } from '../source/diagnostic';
 import type { Finding, Rule } from './rule';
-import { bridgesWithFault } from './support/bridge-faults';
+import { bridgesWithFault, weakWitnessesOf } from './support/bridge-faults';
 import { MONEY_BRIDGE } from './support/examples';
 import { insertion, noteAt, noteAtTargetClaim, quoted, quotedType } from './support/wording';
 
@@ -12,7 +12,7 @@ export const incompleteBridge: Rule = {
   summary: 'A requirement of the bridge is missing, or its witnesses disagree on the class.',
   explanation: `\`ObjectiveCBridgeable\` needs \`bridgeToObjectiveC()\` and \`init?(bridgedFromObjectiveC:)\`; its other requirements
 have defaults. \`_ObjectiveCBridgeable\` needs all four of its methods. Each must name the same class, and so must the
-\`ObjectiveCType\` alias, where there is one.`,
+\`ObjectiveCType\` alias, where there is one. They must be as visible as the type.`,
   wrong: {
     swift: `class MoneyBox: NSObject {}
 
@@ -22,9 +22,13 @@ struct Money: ObjectiveCBridgeable {
   },
   right: { swift: MONEY_BRIDGE },
 
-  checkModule: (module: Module) =>
-    bridgesWithFault(module, 'incomplete').map((bridge) =>
-      bridge.dissenters.length > 0 ? reportDisagreement(bridge) : reportMissing(bridge),
+  checkType: (nominal: Nominal, module: Module) =>
+    bridgesWithFault(nominal, module, 'incomplete').map((bridge) =>
+      bridge.dissenters.length > 0
+        ? reportDisagreement(bridge)
+        : weakWitnessesOf(bridge).length > 0
+          ? reportModifiers(bridge)
+          : reportMissing(bridge),
     ),
 };
 
@@ -37,6 +41,16 @@ function reportDisagreement(bridge: Bridge): Finding {
       ...noteAtTargetClaim(bridge),
       ...bridge.dissenters.flatMap(({ declaration, type }) => noteAt(declaration, `this names ${quotedType(type)}`)),
     ],
+  };
+}
+
+function reportModifiers(bridge: Bridge): Finding {
+  const weak = weakWitnessesOf(bridge);
+  const advice = listed(weak.map(({ witness, modifier }) => `${quoted(witness)} '${modifier}'`));
+  return {
+    location: bridge.location,
+    message: `${quoted(bridge.nominal)} does not meet '${bridge.spelling}'; mark ${advice}`,
+    notes: weak.flatMap(({ witness, modifier }) => noteAt(witness, `this must be '${modifier}'`)),
   };
 }
 

@@ -4,7 +4,7 @@ import {
   isUnavailable,
   objectiveCInterfaceOf,
   obstacleOf,
-  offeredInitializersOf,
+  offersInitializer,
   exposureOf,
   writtenMembersOf,
   type Member,
@@ -36,7 +36,7 @@ Objective-C can express.`,
       const initializers = writtenMembersOf(declaration).filter(
         (member) => member.kind === 'initializer' && isPublic(member) && !isUnavailable(member),
       );
-      if (initializers.length === 0 || offeredInitializersOf(declaration).length > 0) continue;
+      if (initializers.length === 0 || offersInitializer(declaration)) continue;
       const exposable = initializers.filter(lacksOnlyTheAttribute);
       const advice =
         exposable.length > 0

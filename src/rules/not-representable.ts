@@ -3,32 +3,30 @@ import {
   attributeOf,
   declarationsOfFile,
   declaredMembersOf,
-  extendedNominalOf,
-  hasReferenceSemantics,
-  inheritedTypesOf,
-  isNominal,
+  hasUnseenSupertype,
   locationOf,
+  membersNamed,
+  ownerOf,
   type Declaration,
   type Extension,
-  type Nominal,
+  
   type typed,
 } from '../checker';
 import {
   containersWithin,
-  explicitNameOf,
   exposureOf,
-  hasObjCAttribute,
-  isGeneric,
-  isImported,
+  isDeclaredInObjectiveC,
   isMember,
-  isObjCProtocol,
-  objectiveCAncestryOf,
-  rawTypeOf,
+  isPrivate,
+  
   type Obstacle,
 } from '../bridging';
 import type { Fix } from '../source/diagnostic';
 import type { Finding, Rule } from './rule';
-import { nonobjcFixes, noteAtBlocker, quoted } from './support/wording';
+import { hiddenWitnessesOf } from './support/hidden-witnesses';
+import { faultOfMember } from './support/member-faults';
+import { misplacementOf } from './support/misplaced';
+import { nonobjcFixes, noteAt, noteAtBlocker, quoted } from './support/wording';
 
 const example = (type: string): Rule['wrong'] => ({
   swift: `class Gauge: NSObject {
@@ -45,11 +43,16 @@ its pointers can be nil. A type with a bridge may stand wherever its class may. 
 a non-optional object. The members of an \`@objc\` protocol or extension count as marked.
 
 \`@objc\` may stand on a class that descends from \`NSObject\`, an enum with an integer raw type, a protocol, an extension
-of a class, and the members of classes and \`@objc\` protocols.`,
+of a class, and the members of classes and \`@objc\` protocols.
+
+An override, or a member that meets a requirement of an \`@objc\` protocol, must be visible under the same selector. So must
+the member that a \`#selector\` names.`,
   wrong: example('Int'),
   right: example('NSNumber'),
 
   checkModule: (_, files) => files.flatMap((file) => declarationsOfFile(file).flatMap(checkWithMembers)),
+  checkType: (nominal, module) => (nominal.file.module === module ? hiddenWitnessesOf(nominal) : []),
+  checkExpression: checkSelector,
   checkStatement: (statement: typed.Statement) =>
     statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file'
       ? checkWithMembers(statement.declaration)
@@ -78,55 +81,29 @@ function demandedObstacleOf(declaration: Declaration | Extension): Obstacle | un
   if (attributeOf(declaration, 'objcMembers') && declaration.kind !== 'class' && declaration.kind !== 'actor') {
     return { reason: 'only a class can be marked @objcMembers', advice: "remove '@objcMembers'" };
   }
-  if (declaration.kind === 'extension') return attributeOf(declaration, 'objc') && extensionObstacleOf(declaration);
-  if (declaration.kind === 'deinitializer') return undefined;
-  if (isMember(declaration)) {
-    const { intent, obstacle } = exposureOf(declaration);
-    return intent.kind === 'demanded' ? obstacle : undefined;
-  }
-  if (declaration.kind === 'associatedtype' && isObjCProtocol(declaration.parent)) {
-    return { reason: 'an Objective-C protocol has no associated types', advice: 'name a class or a protocol instead' };
-  }
-  if (!hasObjCAttribute(declaration)) return undefined;
-  if (isNominal(declaration)) return typeObstacleOf(declaration);
-  if (declaration.kind !== 'case') return { reason: 'Objective-C has no such declaration', advice: "remove '@objc'" };
-  if (hasObjCAttribute(declaration.parent)) return undefined;
-  return { reason: 'its enum is not @objc', advice: `mark ${quoted(declaration.parent)} @objc` };
+  return declaration.kind !== 'extension' && isMember(declaration)
+    ? faultOfMember(declaration)
+    : misplacementOf(declaration);
 }
 
-function extensionObstacleOf(extension: Extension): Obstacle | undefined {
-  const extended = extendedNominalOf(extension);
-  if (!extended || hasReferenceSemantics(extended)) return undefined;
-  return { reason: 'only a class can have a category', advice: "remove '@objc'" };
-}
-
-function typeObstacleOf(nominal: Nominal): Obstacle | undefined {
-  if (nominal.kind === 'struct') {
-    return { reason: 'it is a struct', advice: "make it a class, or remove '@objc' and bridge it to one" };
-  }
-  if (nominal.kind === 'protocol') {
-    const swiftOnly = inheritedTypesOf(nominal)
-      .flatMap(({ type }) => (type.kind === 'existential' ? type.protocols : []))
-      .find((parent) => !isObjCProtocol(parent) && !attributeOf(parent, '_marker'));
-    return (
-      swiftOnly && {
-        reason: `it refines ${quoted(swiftOnly)}, which is not @objc`,
-        advice: 'refine only @objc protocols',
-      }
-    );
-  }
-  if (isGeneric(nominal)) return { reason: 'it is generic', advice: "remove '@objc'" };
-  if (nominal.kind === 'enum') {
-    return rawTypeOf(nominal)
-      ? undefined
-      : { reason: 'it has no integer raw type', advice: "declare it with ': Int', or bridge it to a class" };
-  }
-  if (objectiveCAncestryOf(nominal) === 'no') {
-    return { reason: 'it does not descend from NSObject', advice: 'make it inherit from NSObject' };
-  }
-  const generic = ancestryOf(nominal).find((ancestor) => isGeneric(ancestor) && !isImported(ancestor));
-  if (!generic || explicitNameOf(nominal)) return undefined;
-  return { reason: `it inherits from the generic class ${quoted(generic)}`, advice: "remove '@objc'" };
+function checkSelector(expression: typed.Expression, { file }: typed.Body): Finding[] {
+  if (expression.kind !== 'selector') return [];
+  const { declaration } = expression;
+  const owner = ownerOf(declaration);
+  // It could witness a protocol that we cannot see, unless it is private.
+  if (!owner || isDeclaredInObjectiveC(declaration) || (hasUnseenSupertype(owner) && !isPrivate(declaration)))
+    return [];
+  const namesakes = ancestryOf(owner)
+    .flatMap((ancestor) => membersNamed(ancestor, declaration.name))
+    .filter(isMember);
+  if (!namesakes.every((member) => ['none', 'refused'].includes(exposureOf(member).intent.kind))) return [];
+  return [
+    {
+      location: file.source.locate(expression.span),
+      message: `${quoted(declaration)} has no selector, because Objective-C cannot see it; mark it '@objc'`,
+      notes: noteAt(declaration, `${quoted(declaration)} is declared here`),
+    },
+  ];
 }
 
 function withdrawalFixes(declaration: Declaration | Extension): Fix[] {

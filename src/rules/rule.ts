@@ -1,4 +1,4 @@
-import type { File, Module, typed } from '../checker';
+import type { File, Module, Nominal, typed } from '../checker';
 import type { Diagnostic, Severity } from '../source/diagnostic';
 
 export type Level = Severity | 'off';
@@ -12,7 +12,7 @@ export interface Example {
   readonly header?: string;
 }
 
-/** A rule has at most one kind of check. One with none is reported by type inference, which alone can see its fault. */
+/** A rule without a check is reported by type inference, which alone can see its fault. */
 export interface Rule {
   readonly code: string;
   readonly level: Level;
@@ -25,6 +25,8 @@ export interface Rule {
   readonly right: Example;
   /** @param files Only findings in these are wanted: an editor asks about one file, and should pay for no more. */
   checkModule?(module: Module, files: readonly File[]): Iterable<Finding>;
+  /** For each type that those files declare or extend, local ones too. */
+  checkType?(nominal: Nominal, module: Module): Iterable<Finding>;
   checkExpression?(expression: typed.Expression, body: typed.Body): Iterable<Finding>;
   checkStatement?(statement: typed.Statement, body: typed.Body): Iterable<Finding>;
 }

@@ -1,5 +1,5 @@
-import { bodiesOfFile, walk, type File, type Module } from '../checker';
-import { writtenFilesOf } from '../bridging';
+import { bodiesOfFile, walk, type Extension, type File, type Module, type Nominal } from '../checker';
+import { containersIn, containersWithin, typesOf, writtenFilesOf } from '../bridging';
 import type { Diagnostic } from '../source/diagnostic';
 import { RULES, ruleNamed } from './catalog';
 import type { Finding, Rule } from './rule';
@@ -22,12 +22,21 @@ export function runRules(module: Module, { isEnabled, files }: RuleOptions = {})
 
   const written = (files ?? writtenFilesOf(module)).filter((file) => !file.isGenerated);
   for (const rule of rules) collect(rule, rule.checkModule?.(module, written));
+  const checkTypes = (containers: readonly (Nominal | Extension)[]): void => {
+    for (const nominal of typesOf(containers))
+      for (const rule of rules) collect(rule, rule.checkType?.(nominal, module));
+  };
+  checkTypes(written.flatMap(containersIn));
   const expressionRules = rules.filter((rule) => rule.checkExpression);
   const statementRules = rules.filter((rule) => rule.checkStatement);
   for (const body of written.flatMap(bodiesOfFile)) {
     walk(body.statements, {
       expression: (node) => expressionRules.forEach((rule) => collect(rule, rule.checkExpression!(node, body))),
-      statement: (node) => statementRules.forEach((rule) => collect(rule, rule.checkStatement!(node, body))),
+      statement: (node) => {
+        statementRules.forEach((rule) => collect(rule, rule.checkStatement!(node, body)));
+        if (node.kind === 'declaration' && node.declaration.parent.kind !== 'file')
+          checkTypes(containersWithin(node.declaration));
+      },
     });
   }
 

@@ -1,17 +1,6 @@
-import {
-  ancestryOf,
-  describeType,
-  extendedNominalOf,
-  hasModifier,
-  hasReferenceSemantics,
-  locationOf,
-  ownerOf,
-  query,
-  type Nominal,
-} from '../checker';
+import { ancestryOf, describeType, hasModifier, hasReferenceSemantics, initializersOf, locationOf, ownerOf, query, type Module, type Nominal } from '../checker';
 import {
   compareLocations,
-  containersIn,
   haveOneShape,
   isDeclaredInObjectiveC,
   isGuess,
@@ -43,22 +32,17 @@ has its getter's and its setter's selectors, a throwing method has \`error:\` in
   wrong: example('@objc'),
   right: example('@objc(writeNumber:)'),
 
-  *checkModule(module, files) {
-    const owners = files
-      .flatMap(containersIn)
-      .map((container) => (container.kind === 'extension' ? extendedNominalOf(container) : container));
-    for (const owner of new Set(owners)) {
-      if (!owner || !hasReferenceSemantics(owner)) continue;
-      const reported = new Set<ObjCMethod['declaration']>();
-      for (const method of certainMethodsOf(owner)) {
-        const { declaration } = method;
-        if (declaration.file.module !== module || isDeclaredInObjectiveC(declaration) || reported.has(declaration))
-          continue;
-        const rival = earlierRivalOf(method, owner) ?? inheritedRivalOf(method, owner);
-        if (!rival) continue;
-        reported.add(declaration);
-        yield report(method, rival);
-      }
+  *checkType(owner: Nominal, module: Module) {
+    if (!hasReferenceSemantics(owner)) return;
+    const reported = new Set<ObjCMethod['declaration']>();
+    for (const method of certainMethodsOf(owner)) {
+      const { declaration } = method;
+      if (declaration.file.module !== module || isDeclaredInObjectiveC(declaration) || reported.has(declaration))
+        continue;
+      const rival = earlierRivalOf(method, owner) ?? inheritedRivalOf(method, owner);
+      if (!rival && keyOf(method) !== '-dealloc') continue;
+      reported.add(declaration);
+      yield report(method, rival);
     }
   },
 };
@@ -104,24 +88,39 @@ function isRedeclaration(method: ObjCMethod, rival: ObjCMethod): boolean {
 function inheritedRivalOf(method: ObjCMethod, owner: Nominal): ObjCMethod | undefined {
   const { declaration } = method;
   const overridden = overriddenMemberOf(declaration);
-  if (overridden ? methodsOf(overridden).length > 0 : hasModifier(declaration, 'override')) return undefined;
-  const ancestors = ancestryOf(owner).slice(1, method.role === 'initializer' ? 2 : undefined);
-  const rival = ancestors.flatMap((ancestor) => methodsByKeyOf(ancestor).get(keyOf(method)) ?? [])[0];
-  if (rival && isUnavailable(rival.declaration)) return undefined;
+  const isInherited = (other: ObjCMethod): boolean => other.role === method.role;
+  if (overridden ? methodsOf(overridden).some(isInherited) : hasModifier(declaration, 'override')) return undefined;
+  const rival = inheritedMethodsOf(owner, method).find((other) => other.declaration !== overridden);
+  if (!rival || (isUnavailable(rival.declaration) && (rival.role === 'initializer' || isImported(rival.declaration))))
+    return undefined;
   // A member of the same shape only lacks `override`, which is the checker's to say; a private one cannot be overridden.
-  return rival && haveOneShape(declaration, rival.declaration) && !isPrivate(rival.declaration) ? undefined : rival;
+  return haveOneShape(declaration, rival.declaration) && !isPrivate(rival.declaration) ? undefined : rival;
+}
+
+/** Those with the method's selector, the nearest first. A class has only the initializers that its superclass has. */
+function inheritedMethodsOf(owner: Nominal, method: ObjCMethod): ObjCMethod[] {
+  const [, ...ancestors] = ancestryOf(owner);
+  if (method.role !== 'initializer')
+    return ancestors.flatMap((ancestor) => methodsByKeyOf(ancestor).get(keyOf(method)) ?? []);
+  const initializers = ancestors.slice(0, 1).flatMap((superclass) => initializersOf(superclass).flatMap(methodsOf));
+  return initializers.filter((other) => other.selector === method.selector && !isGuess(other));
 }
 
 function describe({ role, declaration }: ObjCMethod): string {
   return role === 'getter' || role === 'setter' ? `the ${role} of ${quoted(declaration)}` : quoted(declaration);
 }
 
-function report(method: ObjCMethod, rival: ObjCMethod): Finding {
-  const isInherited = ownerOf(rival.declaration) !== ownerOf(method.declaration);
-  const other = describe(rival) === describe(method) ? 'an earlier overload' : describe(rival);
+/** Without a rival, the selector is that of the class's `deinit`. */
+function report(method: ObjCMethod, rival: ObjCMethod | undefined): Finding {
+  const isInherited = rival && ownerOf(rival.declaration) !== ownerOf(method.declaration);
+  const other = !rival
+    ? "the class's 'deinit'"
+    : describe(rival) === describe(method)
+      ? 'an earlier overload'
+      : describe(rival);
   return {
     location: locationOf(method.declaration),
     message: `${describe(method)} has the selector '${method.selector}', as does ${other}${isInherited ? ', which it does not override' : ''}; give it another with '@objc(…)', or mark it '@nonobjc'`,
-    notes: noteAt(rival.declaration, `${describe(rival)} has the selector '${rival.selector}' here`),
+    notes: rival && noteAt(rival.declaration, `${describe(rival)} has the selector '${rival.selector}' here`),
   };
 }

@@ -1,4 +1,4 @@
-import { hasReferenceSemantics, isSubclass, sameType, type typed } from '../checker';
+import { conversionBetween, hasReferenceSemantics, isSubclass, type typed } from '../checker';
 import type { Rule } from './rule';
 import { quotedType } from './support/wording';
 
@@ -59,7 +59,7 @@ function covers(earlier: CastPattern, later: CastPattern): boolean {
   if (general.kind !== 'nominal' || special.kind !== 'nominal' || !hasReferenceSemantics(general.declaration))
     return false;
   if (earlier.isExact && !later.isExact) return false;
-  return general.arguments.length > 0
-    ? sameType(general, special)
-    : isSubclass(special.declaration, general.declaration);
+  if (!isSubclass(special.declaration, general.declaration)) return false;
+  const conversion = conversionBetween(special, general, { requirements: [] });
+  return general.arguments.length === 0 || conversion?.kind === 'identity' || conversion?.kind === 'upcast';
 }

@@ -138,7 +138,8 @@ add(
 
 add(
   `Substring DispatchTime DispatchTimeInterval DispatchQoS AttributedString String.Encoding AnyPublisher AnyCancellable
-   PassthroughSubject CurrentValueSubject JSONEncoder JSONDecoder`,
+   PassthroughSubject CurrentValueSubject JSONEncoder JSONDecoder ContiguousArray Int128 UInt128 CVaListPointer Regex
+   UnsafeBufferPointer UnsafeMutableBufferPointer UnsafeRawBufferPointer UnsafeMutableRawBufferPointer`,
   () => ({ kind: 'swift' }),
 );
 
@@ -150,6 +151,18 @@ export function withoutSdkModule(name: string): string {
 
 export function sdkTypeNamed(name: string): SdkType | undefined {
   return table.get(withoutSdkModule(name));
+}
+
+/** It is Apple's for certain. */
+export function isSdkName(name: string): boolean {
+  return sdkTypeNamed(name) !== undefined || /^(NS|UI|CG)[A-Z][A-Za-z]/.test(withoutSdkModule(name));
+}
+
+/** It is a class of Apple's, and no protocol. */
+export function isSdkClassName(name: string): boolean {
+  const suffix =
+    /(View|Controller|Object|Label|Button|Control|Cell|Window|Responder|Field|Recognizer|Image|Color|Font)$/;
+  return sdkTypeNamed(name)?.kind === 'class' || (isSdkName(name) && suffix.test(name));
 }
 
 /** The Objective-C name of a class or protocol that we know only by its Swift name. */

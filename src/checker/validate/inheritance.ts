@@ -106,7 +106,11 @@ export function checkRequiredInitializers(nominal: Nominal): void {
   if (!superclass) return;
   const provided = initializersOf(nominal).map((each) => overriddenBy(each)?.declaration);
   const lacking = initializersOf(superclass).find(
-    (each) => hasModifier(each, 'required') && !hasModifier(each, 'convenience') && !provided.includes(each),
+    (each) =>
+      hasModifier(each, 'required') &&
+      !hasModifier(each, 'convenience') &&
+      !provided.includes(each) &&
+      !/\bunavailable\b/.test(attributeOf(each, 'available')?.argumentText ?? ''),
   );
   if (!lacking) return;
   const message = `'${nominal.name}' must provide the required initializer '${fullNameOf(lacking)}'`;

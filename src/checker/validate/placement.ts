@@ -26,6 +26,11 @@ function faultOfModifiers(declaration: ValueDeclaration): string | undefined {
   const owner = ownerOf(declaration);
   if (declaration.isStatic && declaration.parent.kind !== 'extension' && !owner)
     return 'cannot be static outside a type';
+  const isWritten = !declaration.file.isGenerated && !declaration.file.module.isLibrary;
+  if (isWritten && hasModifier(declaration, 'optional')) {
+    if (!isRequirement(declaration) || declaration.kind === 'initializer') return "cannot be 'optional'";
+    if (!attributeOf(declaration, 'objc')) return "is 'optional', so it must be '@objc', in an '@objc' protocol";
+  }
   if (!owner) return undefined;
   if (hasModifier(declaration, 'class') && owner.kind !== 'class')
     return "cannot be a 'class' member here; use 'static'";

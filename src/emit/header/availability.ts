@@ -82,9 +82,10 @@ function unquoted(literal: string): string {
 /** A renamed member is called by its selector, where it can be found. */
 function objectiveCNameFor(swiftName: string, declaration: Declaration | Extension): string {
   const owner = declaration.kind === 'extension' ? undefined : ownerOf(declaration);
-  const candidates = (owner ? membersNamed(owner, swiftName.replace(/\(.*/, '')) : [])
+  const memberName = owner ? swiftName.replace(`${owner.name}.`, '') : swiftName;
+  const candidates = (owner ? membersNamed(owner, memberName.replace(/\(.*/, '')) : [])
     .filter(isMember)
-    .filter((member) => member !== declaration && (member.name === swiftName || fullNameOf(member) === swiftName));
+    .filter((member) => member !== declaration && (member.name === memberName || fullNameOf(member) === memberName));
   const [exposed] = candidates.length === 1 ? exposureOf(candidates[0]).members : [];
   if (!exposed) return swiftName;
   return exposed.kind === 'property' ? exposed.name : exposed.selector;

@@ -15,7 +15,13 @@ export function openingLineOf(container: ObjCContainer): string {
   const protocols = spellProtocols(container.protocols);
   if (container.kind === 'protocol') return `@protocol ${container.name}${protocols}`;
   if (container.kind === 'class') return `@interface ${container.name} : ${container.superclassName}${protocols}`;
-  return `@interface ${container.name} (SWIFT_EXTENSION(${container.declaration.file.module.name}))${protocols}`;
+  return `@interface ${container.name}${typeParametersOf(container.name)} (SWIFT_EXTENSION(${container.declaration.file.module.name}))${protocols}`;
+}
+
+/** A category on one of Foundation's collections repeats its lightweight generics. */
+function typeParametersOf(className: string): string {
+  if (/^NS(Mutable)?Dictionary$/.test(className)) return '<KeyType, ObjectType>';
+  return /^NS(Mutable)?(Array|Set|OrderedSet)$/.test(className) ? '<ObjectType>' : '';
 }
 
 export function containerLines(container: ObjCContainer): string[] {

@@ -8,6 +8,7 @@ import {
   spellMethod,
   spellType,
   wordsOf,
+  type CFunction,
   type ObjCMember,
   type ObjCMethod,
   type ObjCProperty,
@@ -35,32 +36,44 @@ function initializerLines(initializer: ObjCMethod): string[] {
   if (!initializer.isInHeader) return overridden && !declaration.inherited ? unavailableLines(initializer) : [];
   const designated =
     isDesignated(declaration) && declaration.parent.kind !== 'protocol' ? ' OBJC_DESIGNATED_INITIALIZER' : '';
-  const line = `${spellMethod(initializer)}${designated}${availabilityOf(declaration)};`;
+  const family = isInInitFamily(initializer) ? '' : ' SWIFT_METHOD_FAMILY(init)';
+  const line = `${spellMethod(initializer)}${designated}${family}${availabilityOf(declaration)};`;
   const owner = ownerOf(declaration);
   const restoresNew =
     initializer.selector === 'init' && !overridden && owner && ancestryOf(owner).at(-1)?.name === 'NSObject';
   return restoresNew ? [line, '+ (nonnull instancetype)new;'] : [line];
 }
 
+/** clang takes a method whose first word is `init` for an initializer. */
+function isInInitFamily({ selector }: ObjCMethod): boolean {
+  return wordsOf(selector.replace(/^_+|:.*/g, ''))[0] === 'init';
+}
+
+function resultAttributesOf({ declaration, parameters, result }: ObjCMethod | CFunction): string {
+  if (libraryNameOf(result.swift) === 'Never') return ' SWIFT_NORETURN';
+  const isStatus = result.kind === 'scalar' && parameters.some(({ role }) => role === 'error');
+  const isDiscardable = result.kind === 'void' || isStatus || attributeOf(declaration, 'discardableResult');
+  return isDiscardable ? '' : ' SWIFT_WARN_UNUSED_RESULT';
+}
+
 function methodLine(method: ObjCMethod): string {
-  const { declaration, result, role } = method;
-  const returnsValue =
-    result.kind !== 'void' &&
-    !(result.kind === 'scalar' && method.parameters.some((parameter) => parameter.role === 'error'));
-  const attributes = [
-    wordsOf(method.selector.replace(/^_+|:.*/g, ''))[0] === 'init' && 'SWIFT_METHOD_FAMILY(none)',
-    libraryNameOf(result.swift) === 'Never' && 'SWIFT_NORETURN',
-    returnsValue && !attributeOf(declaration, 'discardableResult') && 'SWIFT_WARN_UNUSED_RESULT',
-  ].filter(Boolean);
+  const { declaration, role } = method;
   const signature = spellMethod(method, undefined, attributeOf(declaration, 'IBAction') && 'IBAction');
-  const availability = role === 'method' || declaration.kind === 'subscript' ? availabilityOf(declaration) : '';
-  return `${[signature, ...attributes].join(' ')}${availability};`;
+  const family = isInInitFamily(method) ? ' SWIFT_METHOD_FAMILY(none)' : '';
+  return `${signature}${family}${resultAttributesOf(method)}${role === 'method' ? availabilityOf(declaration) : ''};`;
+}
+
+export function functionLine(exported: CFunction): string {
+  const { declaration, name, parameters, result } = exported;
+  const list = parameters.map(({ name, type }) => spellType(type, name === '_' ? '' : identifierFor(name)));
+  const declarator = spellType(result, `${name}(${list.join(', ') || 'void'})`);
+  return `SWIFT_EXTERN ${declarator} SWIFT_NOEXCEPT${resultAttributesOf(exported)}${availabilityOf(declaration)};`;
 }
 
 function propertyLines(property: ObjCProperty): string[] {
   const { declaration, getter, setter } = property;
   const line = `${propertyLine(property)}${availabilityOf(declaration)};`;
-  if (!getter.isClassMember) return [line];
+  if (!getter.isClassMember) return isInInitFamily(getter) ? [line, methodLine(getter)] : [line];
   return [`SWIFT_CLASS_PROPERTY(${line})`, methodLine(getter), ...(setter?.isInHeader ? [methodLine(setter)] : [])];
 }
 

@@ -13,6 +13,8 @@ const MACROS: Readonly<Record<string, string>> = {
   'SWIFT_METATYPE(name)': 'Class',
   'SWIFT_CLASS_PROPERTY(...)': '__VA_ARGS__',
   'SWIFT_METHOD_FAMILY(family)': '__attribute__((objc_method_family(family)))',
+  SWIFT_EXTERN: 'FOUNDATION_EXPORT',
+  SWIFT_NOEXCEPT: '',
   SWIFT_NOESCAPE: '__attribute__((noescape))',
   SWIFT_NORETURN: '__attribute__((noreturn))',
   SWIFT_WARN_UNUSED_RESULT: '__attribute__((warn_unused_result))',

@@ -87,10 +87,12 @@ export function refusal(
   if (fit) {
     // A user's function that wants the other side of a bridge is the fault whatever else shares its name,
     // unless it is exported to C, where a header declares it again with bridged types.
-    const { declaration } = fit.callee;
+    const { declaration, base } = fit.callee;
+    // No overload that we lack lets a collection take the other side of its elements' bridge.
+    const isOfCollection = !!base && ['Array', 'Set', 'Dictionary'].includes(libraryNameOf(base.type) ?? '');
     const isOwn = (problem: Diagnostic): boolean =>
       problem.code === 'implicit-bridge' &&
-      !(declaration && (declaration.file.module.isLibrary || attributeOf(declaration, '_cdecl')));
+      !(declaration && ((declaration.file.module.isLibrary && !isOfCollection) || attributeOf(declaration, '_cdecl')));
     const soften = (problem: Diagnostic): Diagnostic =>
       isUncertain && !isOwn(problem) && !(isInClosure(problem) && !fit.isGeneric)
         ? { ...problem, isUncertain }
