@@ -146,9 +146,10 @@ export function isPublic(declaration: Declaration): boolean {
   return isPublicLevel(accessLevelOf(declaration)) && (!owner || isImported(owner) || isPublic(owner));
 }
 
-/** Marked unavailable on every platform. */
-export function isUnavailable(declaration: Declaration | Extension): boolean {
-  return declaration.attributes.some(
-    ({ name, argumentText }) => name === 'available' && /^\s*\*\s*,\s*unavailable\b/.test(argumentText ?? ''),
-  );
+/** Marked unavailable on every platform, or on `os` where that is given. */
+export function isUnavailable({ attributes }: Declaration | Extension, os = '*'): boolean {
+  return attributes.some(({ name, argumentText }) => {
+    const platform = name === 'available' ? /^\s*(\S+?)\s*,\s*unavailable\b/.exec(argumentText ?? '')?.[1] : undefined;
+    return platform === '*' || platform === os;
+  });
 }

@@ -1,6 +1,6 @@
 // The C spelling of the model's types and methods, as swiftc prints them.
 
-import type { Nullability, ObjCMethod, ObjCType, ObjectType } from './model';
+import type { CFunction, Nullability, ObjCMethod, ObjCType, ObjectType } from './model';
 import { wordSet } from './words';
 
 const RESERVED_WORDS = wordSet(`
@@ -99,6 +99,12 @@ export function spellMethod(
     ({ type }, index) => `${pieces[index]}:(${spellParameterType(type)})${parameterNames[index]}`,
   );
   return `${method.isClassMember ? '+' : '-'} (${result})${parts.join(' ') || method.selector}`;
+}
+
+/** `int32_t kit_add(int32_t a, int32_t b)`. */
+export function spellFunction({ name, parameters, result }: CFunction): string {
+  const list = parameters.map((each) => spellType(each.type, each.name === '_' ? '' : identifierFor(each.name)));
+  return spellType(result, `${name}(${list.join(', ') || 'void'})`);
 }
 
 /** The type and all the types inside it. */

@@ -3,6 +3,7 @@
 
 import {
   declarationsOfFile,
+  lookUpType,
   membersNamed,
   ownerOf,
   query,
@@ -75,7 +76,13 @@ const topLevelAliasesOf = query(
 );
 
 function aliasNamed(node: syntax.NamedType, site: Declaration): TypeAlias | undefined {
-  if (node.base) return undefined;
+  if (node.base) {
+    const base = lookUpType(writtenNameOf({ node: node.base, site }) ?? '', site.parent);
+    const isOwn = base?.kind === 'nominal' && !base.declaration.file.module.isLibrary;
+    return isOwn
+      ? membersNamed(base.declaration, node.name.text).find((member) => member.kind === 'typealias')
+      : undefined;
+  }
   for (let owner = ownerOf(site); owner; owner = ownerOf(owner)) {
     const alias = membersNamed(owner, node.name.text).find((member) => member.kind === 'typealias');
     if (alias) return alias;

@@ -42,6 +42,7 @@ The later conformance is reported, with files in path order, after the modules t
   wrong: { swift: `${MONEY_BRIDGE}\n\n${bridgedStruct('Price', 'MoneyBox')}` },
   right: { swift: `${MONEY_BRIDGE}\n\nclass PriceBox: NSObject {}\n\n${bridgedStruct('Price', 'PriceBox')}` },
 
+  checkModule: repeatedDeclarations,
   *checkType(nominal: Nominal, module: Module) {
     const bridge = bridgeDeclaredIn(module, nominal);
     if (!bridge || !takesPart(bridge)) return;

@@ -45,3 +45,23 @@ test('documentation comments become the commands that clang reads', () => {
     '/// Adds visits.\n/// \\param amount How many.\n/// \\returns The total.\n- (NSInteger)add:',
   );
 });
+
+test('a witness of a well-known unseen protocol has the selector of its requirement', () => {
+  const header = emitHeader(
+    moduleOf(`import UIKit
+      class List: NSObject, UITableViewDelegate {
+        func tableView(_ view: UITableView, didSelectRowAt path: IndexPath) {}
+        func scrollViewDidScroll(_ view: UIScrollView) {}
+        func reload() {}
+      }`),
+  );
+  expect(header).toContain('tableView:(UITableView * _Nonnull)view didSelectRowAtIndexPath:');
+  expect(header).toContain('- (void)scrollViewDidScroll:(UIScrollView * _Nonnull)view;');
+  expect(header).not.toContain('reload');
+});
+
+test('a @_cdecl function is declared under its C name', () => {
+  expect(emitHeader(moduleOf('@_cdecl("kit_add") func add(_ a: Int32, to b: Int32) -> Int32 { a + b }'))).toContain(
+    'SWIFT_EXTERN int32_t kit_add(int32_t a, int32_t b) SWIFT_NOEXCEPT SWIFT_WARN_UNUSED_RESULT;',
+  );
+});

@@ -22,6 +22,11 @@ test.each([
     'public subscript(name: String) -> Int? { nil }',
     '@objc public subscript(key: String) -> NSNumber? { wrapped[key] as NSNumber? }',
   ],
+  [
+    'public func load(done: @escaping (Result<Int, Error>) -> Void) {}',
+    'load(done: @escaping (NSNumber?, Error?) -> Void)',
+  ],
+  ['public enum Side { case up }; public let counts: [Side: Int]', '@objc public var counts: [Int: Int] {'],
   ['public init(n: Int = 1) {}', '@objc public override convenience init() {'],
 ])('%j', (members, expected) => {
   expect(wrap(members).files.get('KITBox.swift')).toContain(expected);
@@ -42,4 +47,15 @@ test.each([
 
 test('a name that a class of the module has in Objective-C is not used again', () => {
   expect([...wrap('', '@objc(KITBox) class Legacy: NSObject {}').files.keys()]).toEqual(['KITBoxWrapper.swift']);
+});
+
+test('what a protocol extension adds is forwarded, or listed', () => {
+  const { files, omissions } = wrap(
+    '',
+    `public protocol Named {}
+     extension Box: Named {}
+     public extension Named { var name: String { "" }; func twin() -> Self { self } }`,
+  );
+  expect(files.get('KITBox.swift')).toContain('@objc public var name: String { wrapped.name }');
+  expect(omissions.map(({ name }) => name)).toEqual(['Named.twin()']);
 });

@@ -39,9 +39,12 @@ addScalars('bool', 'Bool:BOOL ObjCBool:BOOL CBool:bool DarwinBoolean:Boolean');
 addScalars('int8', 'Int8:int8_t CChar:char CSignedChar:signed+char');
 addScalars('uint8', 'UInt8:uint8_t CUnsignedChar:unsigned+char');
 addScalars('int16', 'Int16:int16_t CShort:short');
-addScalars('uint16', 'UInt16:uint16_t CUnsignedShort:unsigned+short unichar mode_t');
+addScalars('uint16', 'UInt16:uint16_t CUnsignedShort:unsigned+short CChar16:char16_t unichar mode_t');
 addScalars('int32', 'Int32:int32_t CInt:int OSStatus pid_t CLAuthorizationStatus CGBlendMode CGLineCap CGLineJoin');
-addScalars('uint32', 'UInt32:uint32_t CUnsignedInt:unsigned+int Unicode.Scalar:char32_t thread_t mach_port_t');
+addScalars(
+  'uint32',
+  'UInt32:uint32_t CUnsignedInt:unsigned+int Unicode.Scalar:char32_t CChar32:char32_t CWideChar:wchar_t thread_t mach_port_t',
+);
 addScalars('float', 'Float:float Float32:float CFloat:float UILayoutPriority');
 addScalars(
   'double',

@@ -20,7 +20,7 @@ export function withImplicitSuperInitializer(
   site: Site,
 ): readonly Statement[] {
   const owner = ownerOf(initializer);
-  if (owner?.kind !== 'class' || !directSuperclassOf(owner) || !isDesignated(initializer)) return statements;
+  if (!owner || !directSuperclassOf(owner) || !isDesignated(initializer)) return statements;
   let mayDelegate = false;
   walk(statements, {
     expression({ kind }) {

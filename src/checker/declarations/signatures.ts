@@ -103,7 +103,8 @@ function memberwiseParameter(property: Variable): Parameter {
 }
 
 /** It is written with a value, or is a `var` whose type is spelled with `?` or `!`, and so starts as nil. */
-export function hasInitialValue({ binding, isMutable }: Variable): boolean {
+export function hasInitialValue({ binding, isMutable, attributes }: Variable): boolean {
+  if (attributes.some(({ name }) => name === 'NSManaged')) return true;
   return binding?.syntax.value !== undefined || (isMutable && binding?.syntax.type?.kind === 'optionalType');
 }
 

@@ -38,7 +38,8 @@ function whyNotInherited(
   if (inherited.kind === 'protocol') {
     if (context.kind === 'protocol')
       return refines(inherited, nominal) ? `'${nominal.name}' refines itself` : undefined;
-    const isForClasses = inheritedEntriesOf(inherited).some(({ isAnyObject }) => isAnyObject);
+    const isObjC = !inherited.file.module.isLibrary && attributeOf(inherited, 'objc') !== undefined;
+    const isForClasses = isObjC || inheritedEntriesOf(inherited).some(({ isAnyObject }) => isAnyObject);
     return isForClasses && nominal.kind !== 'protocol' && !hasReferenceSemantics(nominal)
       ? `only a class can conform to ${name}`
       : undefined;

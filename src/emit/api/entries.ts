@@ -14,6 +14,7 @@ import {
 import {
   bridgeOf,
   bridgedClassNameOf,
+  cFunctionOf,
   categoryOf,
   classOf,
   containersOf,
@@ -23,27 +24,29 @@ import {
   isDeclaredInObjectiveC,
   isMember,
   isMemberInHeader,
+  isObstacle,
   isPublic,
   isPublicLevel,
   isTypeInHeader,
-  isUnavailable,
   membersIn,
   methodsIn,
   nominalsOf,
   objectiveCNameOf,
   overriddenMemberOf,
   protocolOf,
+  spellFunction,
   spellMethod,
   spellResult,
   spellType,
   writtenFilesOf,
+  type CFunction,
   type Member,
   type ObjCMethod,
   type Obstacle,
 } from '../../bridging';
 import { enumOpeningOf, openingLineOf } from '../header/declarations';
 import { propertyLine } from '../header/members';
-import { whyMemberIsHidden, whyTypeIsHidden } from './reasons';
+import { isWithdrawn, whyMemberIsHidden, whyTypeIsHidden } from './reasons';
 import { SNAPSHOT_VERSION, type ApiSymbol, type Entry, type Exposed, type Hidden, type Snapshot } from './snapshot';
 
 /** Every public declaration of the module, and what Objective-C sees of it. */
@@ -100,7 +103,7 @@ export function typeEntryOf(nominal: Nominal): Entry {
     kind: 'type',
     bridge: bridge && (bridgedClassNameOf(bridge) ?? 'NSObject'),
   } as const;
-  const exposed = isTypeInHeader(nominal) && !isUnavailable(nominal) ? exposedTypeOf(nominal) : undefined;
+  const exposed = isTypeInHeader(nominal) && !isWithdrawn(nominal) ? exposedTypeOf(nominal) : undefined;
   if (exposed) return { ...entry, exposed };
   return bridge ? entry : { ...entry, hidden: hiddenBy(whyTypeIsHidden(nominal)) };
 }
@@ -125,7 +128,7 @@ function exposedTypeOf(nominal: Nominal): Exposed | undefined {
     if (member.kind !== 'method' || member.role !== 'initializer') return [];
     const { declaration } = member;
     const isOffered = declaration.isImplicit ? isInheritedPublicly(declaration) : isPublic(declaration);
-    return overriddenMemberOf(declaration) && (!isOffered || isUnavailable(declaration)) ? [member] : [];
+    return overriddenMemberOf(declaration) && (!isOffered || isWithdrawn(declaration)) ? [member] : [];
   });
   return {
     header: openingLineOf(objcClass),
@@ -153,14 +156,22 @@ export function caseEntryOf(enumCase: EnumCase): Entry {
   };
 }
 
+function functionEntryOf(exported: CFunction): Entry {
+  const symbols = [{ name: exported.name, signature: signatureTextOf(exported) }];
+  const exposed = { header: spellFunction(exported), container: 'function', symbols };
+  return { name: displayNameOf(exported.declaration), kind: 'member', exposed };
+}
+
 export function memberEntryOf(member: Member): Entry {
+  const exported = cFunctionOf(member);
+  if (exported && !isObstacle(exported)) return functionEntryOf(exported);
   const { parent } = member;
   const owner = ownerOf(member);
   const name =
     !owner && parent.kind === 'extension' ? `${parent.name}.${displayNameOf(member)}` : displayNameOf(member);
   const container = owner ? containerKeyOf(owner) : parent.kind === 'extension' && `class ${categoryOf(parent)?.name}`;
   const forms = exposureOf(member).members.filter(isMemberInHeader);
-  if (!container || forms.length === 0 || isUnavailable(member) || (owner && !isTypeInHeader(owner))) {
+  if (!container || forms.length === 0 || isWithdrawn(member) || (owner && !isTypeInHeader(owner))) {
     return { name, kind: 'member', hidden: hiddenBy(whyMemberIsHidden(member)) };
   }
   const header = forms.map((form) => (form.kind === 'property' ? propertyLine(form) : spellMethod(form))).join('; ');
@@ -178,8 +189,12 @@ function symbolNameOf({ isClassMember, selector }: ObjCMethod): string {
   return (isClassMember ? '+' : '-') + selector;
 }
 
+function signatureTextOf({ parameters, result }: ObjCMethod | CFunction): string {
+  return `(${parameters.map(({ type }) => spellType(type)).join(', ')}) -> ${spellResult(result)}`;
+}
+
 function symbolOf(method: ObjCMethod): ApiSymbol {
-  const { declaration, parameters, result, isOptional } = method;
+  const { declaration, isOptional } = method;
   const original = originalOf(declaration);
   const isOverride =
     original === declaration
@@ -187,7 +202,7 @@ function symbolOf(method: ObjCMethod): ApiSymbol {
       : isDeclaredInObjectiveC(original) || hasModifier(original, 'override');
   return {
     name: symbolNameOf(method),
-    signature: `(${parameters.map(({ type }) => spellType(type)).join(', ')}) -> ${spellResult(result)}`,
+    signature: signatureTextOf(method),
     isRequired: (declaration.parent.kind === 'protocol' && !isOptional) || undefined,
     isOverride: isOverride || undefined,
   };

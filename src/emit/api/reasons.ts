@@ -22,12 +22,17 @@ const UNAVAILABLE: Obstacle = {
 
 const PRIVATE: Obstacle = { reason: 'it is private, so only the runtime knows it', advice: 'widen its access' };
 
+/** Callers on the system that the module is read for cannot use it. */
+export function isWithdrawn(declaration: Member | Nominal): boolean {
+  return isUnavailable(declaration, declaration.file.module.program.options.os);
+}
+
 function wrapAdvice({ name }: Nominal): string {
   return `write a wrapper class with 'swiftbridge wrap --type ${name}'`;
 }
 
 export function whyTypeIsHidden(nominal: Nominal): Obstacle {
-  if (isUnavailable(nominal)) return UNAVAILABLE;
+  if (isWithdrawn(nominal)) return UNAVAILABLE;
   if (isGeneric(nominal)) return { reason: 'it is generic', advice: 'wrap a specialization of it in a class' };
   if (nominal.kind === 'struct') return { reason: 'it is a struct', advice: wrapAdvice(nominal) };
   if (nominal.kind === 'enum' && casesOf(nominal).some(({ syntax }) => syntax.payload)) {
@@ -70,7 +75,7 @@ export function whyMemberIsHidden(member: Member): Obstacle {
     const name = `'${owner.name}'`;
     return { reason: reason.replace(/^it\b/, name), advice: advice.replace(/\bit\b/, name) };
   }
-  if (isUnavailable(member)) return UNAVAILABLE;
+  if (isWithdrawn(member)) return UNAVAILABLE;
   const { intent, members } = exposureOf(member);
   if (members.length > 0) return PRIVATE;
   if (intent.kind === 'refused') return { reason: 'it is marked @nonobjc', advice: "remove '@nonobjc'" };

@@ -18,7 +18,7 @@ const SymbolSchema = v.object({
 const ExposedSchema = v.object({
   /** What the header says. */
   header: v.string(),
-  /** `class KTMoney`, `protocol KTSink` or `enum KTUnit`: the type itself, or the one that has this member. */
+  /** `class KTMoney`, `protocol KTSink` or `enum KTUnit`: the type itself, or the one that has this member. Else `function`. */
   container: v.string(),
   symbols: v.array(SymbolSchema),
   superclass: v.optional(v.string()),

@@ -5,6 +5,7 @@ import {
   isReservedInC,
   overriddenMemberOf,
   setterSelectorFor,
+  spellFunction,
   spellMethod,
   spellType,
   wordsOf,
@@ -64,10 +65,8 @@ function methodLine(method: ObjCMethod): string {
 }
 
 export function functionLine(exported: CFunction): string {
-  const { declaration, name, parameters, result } = exported;
-  const list = parameters.map(({ name, type }) => spellType(type, name === '_' ? '' : identifierFor(name)));
-  const declarator = spellType(result, `${name}(${list.join(', ') || 'void'})`);
-  return `SWIFT_EXTERN ${declarator} SWIFT_NOEXCEPT${resultAttributesOf(exported)}${availabilityOf(declaration)};`;
+  const attributes = resultAttributesOf(exported) + availabilityOf(exported.declaration);
+  return `SWIFT_EXTERN ${spellFunction(exported)} SWIFT_NOEXCEPT${attributes};`;
 }
 
 function propertyLines(property: ObjCProperty): string[] {

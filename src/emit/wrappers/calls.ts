@@ -20,9 +20,10 @@ import {
   type CallShape,
   type Obstacle,
 } from '../../bridging';
+import { completionOf } from './completions';
 import { conversionOf, isIdentity, throwingResultOf, type Conversion } from './conversions';
 import type { Draft } from './draft';
-import { block, identifier, list, memberName } from './swift-text';
+import { block, fits, identifier, list, memberName } from './swift-text';
 
 type Called = Callable | EnumCase;
 
@@ -31,6 +32,8 @@ interface Forwarded {
   /** Its name inside the wrapper's method. */
   readonly name: string;
   readonly conversion: Conversion;
+  /** Statements that must come before the call. */
+  readonly setUp?: readonly string[];
 }
 
 export function callLines(called: Called, draft: Draft): string[] {
@@ -78,7 +81,12 @@ function forward(parameter: Parameter, index: number, called: Called, draft: Dra
         ? 'variadic'
         : undefined;
   if (kind) return { reason: `${part} is ${kind}`, advice: 'add an overload without it' };
-  const conversion = conversionOf(parameter.type, writtenType(parameter.syntax?.type, called), draft.converter);
+  if (parameter.syntax?.defaultValue?.kind === 'macroExpansion')
+    return { reason: `${part} tells where a Swift caller stands`, advice: 'remove it' };
+  const written = writtenType(parameter.syntax?.type, called);
+  const completion = called.kind === 'function' && completionOf(name, parameter.type, written, draft.converter);
+  if (completion) return { parameter: { ...parameter, isEscaping: true }, name, ...completion };
+  const conversion = conversionOf(parameter.type, written, draft.converter);
   if (isObstacle(conversion)) return obstacleIn(part, parameter.type, conversion);
   return conversion.form === 'void'
     ? { reason: `${part} has no value`, advice: 'remove it' }
@@ -212,10 +220,15 @@ function methodLines(method: Called, forwarded: readonly Forwarded[], draft: Dra
     method.kind === 'case' && !method.syntax.payload ? callee : `${callee}(${forwarded.map(passed).join(', ')})`;
   const call = list(`let result = ${effects.marked}${callee}`, forwarded.map(passed), '', 2);
   const body =
-    call.length === 1 && result.form !== 'closure'
+    call.length === 1 &&
+    result.form !== 'closure' &&
+    (isIdentity(result) || fits(effects.marked + result.outward(oneLine), 2))
       ? [effects.marked + result.outward(oneLine)]
       : isIdentity(result)
         ? list(effects.marked + callee, forwarded.map(passed), '', 2)
         : [...call, `return ${result.outward('result')}`];
-  return [...draft.preludeOf(method), ...block(head, body)];
+  const setUp = forwarded.flatMap((argument) => argument.setUp ?? []);
+  // After other statements, a lone expression is no longer returned by itself.
+  if (setUp.length > 0 && result.form !== 'void' && !body[0].startsWith('let ')) body[0] = `return ${body[0]}`;
+  return [...draft.preludeOf(method), ...block(head, [...setUp, ...body])];
 }

@@ -59,6 +59,9 @@ export function conversionOf(
   converter: Converter,
 ): Conversion | Obstacle {
   if (isVoid(type)) return { type: 'Void', form: 'void', outward: unchanged, inward: unchanged, wrappers: [] };
+  if (containsType(type, ({ kind }) => kind === 'parameter' || kind === 'member')) {
+    return typeObstacle(type, 'depends on the type that adopts the protocol', 'write this member in the type itself');
+  }
   if (containsType(type, isInDoubt)) {
     return typeObstacle(
       type,
@@ -140,9 +143,14 @@ export function optionalConversionOf(type: Type, inner: Conversion): Conversion 
   };
 }
 
+/** A value that is not optional, where the optional's Objective-C form is wanted. */
+export function nullableValueOf(value: string, { form, outward }: Conversion): string {
+  return outward(value) + (form === 'enum' ? '.rawValue as NSNumber' : form === 'number' ? ' as NSNumber' : '');
+}
+
 /** In a collection, an enum is its raw value. */
 function elementConversionOf(element: Conversion): Conversion | undefined {
-  if (element.form === 'object') return element;
+  if (element.form === 'object' || element.form === 'number') return element;
   if (element.form !== 'enum' || isIdentity(element)) return undefined;
   return {
     ...element,
@@ -181,11 +189,21 @@ function collectionConversionOf(
       inward: (value) => `Set(${array.inward(value)})`,
     };
   }
-  const [key] = conversions;
-  if (!isIdentity(key) || (key.form !== 'object' && key.form !== 'number')) {
-    return typeObstacle(type, 'has keys that Objective-C cannot express', 'key it by strings or numbers');
-  }
-  return { ...through('mapValues'), type: `[${key.type}: ${element.type}]` };
+  const key = elementConversionOf(conversions[0]);
+  if (!key) return typeObstacle(type, 'has keys that Objective-C cannot express', 'key it by strings or numbers');
+  const dictionary = { ...through('mapValues'), type: `[${key.type}: ${element.type}]` };
+  if (isIdentity(key)) return dictionary;
+  const rekeyed =
+    (direction: 'inward' | 'outward') =>
+    (value: string): string =>
+      `Dictionary(uniqueKeysWithValues: ${value}.map { (${key[direction]('$0.key')}, ${element[direction]('$0.value')}) })`;
+  const wrappers = [...key.wrappers, ...element.wrappers];
+  return { ...dictionary, wrappers, outward: rekeyed('outward'), inward: rekeyed('inward') };
+}
+
+/** A closure type's `@Sendable` and `@MainActor`, each with its space. */
+export function attributesOf(written: WrittenType | undefined): string {
+  return (written?.attributes ?? []).map((name) => `@${name} `).join('');
 }
 
 function closureConversionOf(
@@ -219,7 +237,7 @@ function closureConversionOf(
     };
   const isSame = all.every(isIdentity);
   return {
-    type: `${(written?.attributes ?? []).map((name) => `@${name} `).join('')}(${parameters.map((parameter) => parameter.type).join(', ')}) -> ${result.type}`,
+    type: `${attributesOf(written)}(${parameters.map((parameter) => parameter.type).join(', ')}) -> ${result.type}`,
     form: 'closure',
     outward: isSame ? unchanged : adapter('outward'),
     inward: isSame ? unchanged : adapter('inward'),

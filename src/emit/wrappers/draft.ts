@@ -52,13 +52,14 @@ export class Draft {
   }
 
   /** The comment and the attributes that pass from a member to its counterpart. */
-  preludeOf(member: Declaration): string[] {
+  preludeOf(member: Declaration, notes: readonly string[] = []): string[] {
     const extension = member.parent.kind === 'extension' ? [member.parent] : [];
     const isOnMainActor = [member, ...extension, this.nominal].some(
       (owner) => attributesNamed(owner, 'MainActor').length > 0,
     );
     return [
       ...documentationOf(member),
+      ...notes,
       ...[...extension, member].flatMap((owner) => attributesNamed(owner, 'available', '_spi', 'discardableResult')),
       ...(isOnMainActor && !hasModifier(member, 'nonisolated') ? ['@MainActor'] : []),
     ];

@@ -1,6 +1,6 @@
 import { casesOf, optionalOf, rawValuesOf, signatureOf, type EnumCase, type Parameter } from '../../checker';
 import { capitalized, isObstacle, obstacleIn, writtenType } from '../../bridging';
-import { conversionOf, optionalConversionOf } from './conversions';
+import { conversionOf, nullableValueOf, optionalConversionOf } from './conversions';
 import type { Draft } from './draft';
 import { attributesNamed, block, documentationOf, identifier, memberName, separated } from './swift-text';
 
@@ -100,9 +100,6 @@ function accessorLines(
     inner.form === 'optional' ? inner : optionalConversionOf(optionalOf(enumCase.file.module.program, type), inner);
   if (isObstacle(optional)) return draft.omit(enumCase, obstacleIn(`the accessor for '${part}'`, type, optional));
   draft.use(inner);
-  const value =
-    inner.outward('value') +
-    (inner.form === 'enum' ? '.rawValue as NSNumber' : inner.form === 'number' ? ' as NSNumber' : '');
   const name = draft.members.claimName(enumCase.name + capitalized(part), false, false);
   const hasOtherCases = casesOf(draft.nominal).length > 1;
   return [
@@ -110,7 +107,7 @@ function accessorLines(
     ...attributesNamed(enumCase, 'available'),
     ...block(`@objc ${draft.access}var ${name}: ${optional.type}`, [
       `guard case ${pattern} = wrapped else { return nil }`,
-      `return ${value}`,
+      `return ${nullableValueOf('value', inner)}`,
     ]),
   ];
 }

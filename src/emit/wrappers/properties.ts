@@ -13,7 +13,7 @@ import { conversionOf, type Conversion } from './conversions';
 import type { Draft } from './draft';
 import { linkNameIn } from './storage';
 import { block, identifier, list, memberName, shortBlock } from './swift-text';
-import { canSet, isMutable } from './wrappable';
+import { canSet, isMutable, isPlainEnum } from './wrappable';
 
 export function propertyLines(property: Variable, draft: Draft): string[] {
   if (property.binding?.syntax.accessors.some(({ effects }) => effects.isAsync || effects.throws)) {
@@ -30,7 +30,7 @@ export function propertyLines(property: Variable, draft: Draft): string[] {
   const name = draft.members.claimName(property.name, isStatic, isSettable);
   const place = `${isStatic ? draft.valueType : 'wrapped'}.${memberName(property.name)}`;
   const head = `@objc ${draft.access}${isStatic ? 'static ' : ''}var ${identifier(name)}: ${conversion.type}`;
-  const prelude = draft.preludeOf(property);
+  const prelude = draft.preludeOf(property, numberNotesOf(conversion, draft));
   if (!isSettable) return [...prelude, ...shortBlock(head, conversion.outward(place), 1)];
 
   const part = withoutOptionals(type);
@@ -40,6 +40,14 @@ export function propertyLines(property: Variable, draft: Draft): string[] {
     ? linkedAccessors(property, name, place, conversion, draft)
     : plainAccessors(place, conversion);
   return [...prelude, ...block(head, accessors)];
+}
+
+/** Where an enum crosses as a number, only a comment can tell which enum it is. */
+function numberNotesOf({ wrappers, form }: Conversion, { converter }: Draft): string[] {
+  if (form === 'enum' || form === 'closure') return [];
+  return wrappers
+    .filter(isPlainEnum)
+    .map((each) => `/// The numbers are values of \`${converter.names.of(each).objectiveC}\`.`);
 }
 
 /** Objective-C has one subscript for integers and one for objects. */

@@ -47,7 +47,7 @@ export function list(before: string, items: readonly string[], after: string, de
   ];
 }
 
-function fits(line: string, depth: number): boolean {
+export function fits(line: string, depth: number): boolean {
   return line.length + depth * INDENT.length <= LINE_WIDTH;
 }
 

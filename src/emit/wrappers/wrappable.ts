@@ -1,5 +1,8 @@
 import {
   casesOf,
+  conformancesOf,
+  extensionsOf,
+  fullNameOf,
   initializersOf,
   isMutating,
   isSettable,
@@ -19,6 +22,7 @@ import {
   isPublic,
   isPublicLevel,
   isUnavailable,
+  membersIn,
   writtenMembersOf,
   type Member,
 } from '../../bridging';
@@ -47,9 +51,26 @@ export function isPlainEnum(nominal: Nominal): boolean {
 export function offeredMembersOf(nominal: Nominal): Member[] {
   const implicit = initializersOf(nominal).filter(({ memberwise }) => memberwise);
   const isMemberwiseVisible = ({ memberwise }: Callable): boolean => !memberwise!.some(isPrivate);
-  return [...implicit.filter(isMemberwiseVisible), ...writtenMembersOf(nominal)].filter(
+  const own = [...implicit.filter(isMemberwiseVisible), ...writtenMembersOf(nominal)];
+  return [...own, ...adoptedMembersOf(nominal, own)].filter(
     (member) => (isPublic(nominal) ? isPublic(member) : !isPrivate(member)) && !isUnavailable(member),
   );
+}
+
+/** What the unconditional extensions of the project's protocols add, where nothing nearer has the name. */
+function adoptedMembersOf(nominal: Nominal, own: readonly Member[]): Member[] {
+  const keyOf = (member: Member): string => `${member.isStatic} ${fullNameOf(member)}`;
+  const taken = new Set(own.map(keyOf));
+  return conformancesOf(nominal)
+    .filter(({ protocol }) => !protocol.file.module.isLibrary)
+    .flatMap(({ protocol }) => {
+      const added = extensionsOf(protocol)
+        .filter(({ syntax }) => syntax.requirements.length === 0)
+        .flatMap(membersIn)
+        .filter((member) => !taken.has(keyOf(member)));
+      for (const member of added) taken.add(keyOf(member));
+      return added;
+    });
 }
 
 export function canSet(member: Member, owner: Nominal): boolean {
