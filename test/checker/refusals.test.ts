@@ -37,3 +37,9 @@ test('a body that uses an unseen type is not fully typed', () => {
   const result = checkTexts('import UIKit', 'func known() -> Int { 1 }\nfunc unseen() { print(UIView()) }');
   expect(result).toMatchObject({ bodies: 2, bodiesFullyTyped: 1 });
 });
+
+test('top-level code outside a script is refused, not dropped', () => {
+  expect(checkTexts('let one = 1\nprint(one)', 'let two = 2').diagnostics.map(lineAndCode)).toEqual([
+    '2 invalid-declaration',
+  ]);
+});

@@ -1,6 +1,7 @@
 import type { Span } from '../../source/file';
 import type * as syntax from '../../syntax/tree';
 import { declare, isImplicitlyUnwrapped, ownershipOf } from '../declarations/declare';
+import { checkMisplaced } from '../declarations/misplaced';
 import { wrapperProjectionOf, wrapperStorageOf } from '../derive/wrappers';
 import { check } from '../inference/infer';
 import type { Site } from '../inference/site';
@@ -26,6 +27,7 @@ export function hoistDeclarations(
   statements: readonly syntax.Statement[],
   site: Site,
 ): Map<syntax.Statement, Statement[]> {
+  checkMisplaced(statements, site.scope);
   const hoisted = new Map<syntax.Statement, Statement[]>();
   for (const node of statements) {
     if (node.kind === 'variable' || !('modifiers' in node)) continue;

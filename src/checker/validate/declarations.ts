@@ -1,5 +1,6 @@
 import { environmentOf } from '../declarations/generics';
 import { inheritedTypesOf } from '../declarations/inheritance';
+import { checkMisplaced } from '../declarations/misplaced';
 import { signatureOf, typeOfVariable } from '../declarations/signatures';
 import { aliasedTypeOf, resolveType } from '../lookup/resolve-type';
 import type { Declaration, Extension, Nominal } from '../model/declarations';
@@ -27,6 +28,7 @@ export function checkDeclaration(declaration: Declaration | Extension): void {
 }
 
 function checkTypeContext(context: Nominal | Extension): void {
+  checkMisplaced(context.syntax.members, context);
   inheritedTypesOf(context);
   environmentOf(context);
   const nominal = nominalOfContext(context);

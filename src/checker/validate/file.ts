@@ -2,6 +2,7 @@ import type { Span } from '../../source/file';
 import { isStackOverflow } from '../../source/limits';
 import { bodyOf, defaultArgumentOf, initialValueOf, scriptOf } from '../bodies/queries';
 import { declaredMembersOf } from '../declarations/members';
+import { checkMisplaced, checkOnlyDeclares } from '../declarations/misplaced';
 import { accessorOf } from '../declarations/storage';
 import { wrapperCompanionsOf, wrapperStorageOf } from '../derive/wrappers';
 import { roleOf } from '../lookup/partial';
@@ -12,13 +13,14 @@ import { declarationsOfFile } from '../modules';
 import { reportError } from '../report';
 import { walk } from '../typed/walk';
 import { checkAvailability } from './availability';
+import { checkClauseBindings, checkFallthroughs } from './clauses';
 import { type Code, isFullyTyped } from './code';
 import { checkDeclaration } from './declarations';
 import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
 import { checkExhaustiveness } from './exhaustiveness';
-import { checkFallthroughs } from './fallthrough';
 import { checkGenericArguments } from './generic-arguments';
+import { checkDynamicConstruction } from './initializer-duties';
 import { checkLocalNames } from './locals';
 import { checkMutations } from './mutation';
 import { checkPaths } from './paths';
@@ -29,7 +31,9 @@ import type { Body } from '../typed';
 const BODY_PASSES = [
   checkLocalNames,
   checkAvailability,
+  checkClauseBindings,
   checkFallthroughs,
+  checkDynamicConstruction,
   checkEffects,
   checkEscapes,
   checkMutations,
@@ -43,6 +47,8 @@ export const validate = query((file: File): Validator => {
   const validator = new Validator();
   // The script gives its variables their types, in order, before any function asks for them.
   if (file.isScript) validator.checkScript(file);
+  else checkOnlyDeclares(file);
+  checkMisplaced(file.statements, file);
   if (!file.module.isLibrary) checkStatementsAreSupported(file, file.statements);
   for (const declaration of declarationsOfFile(file)) validator.visit(declaration);
   if (!file.module.isLibrary) contain(file, { start: 0, end: 0 }, () => checkGenericArguments(file));

@@ -4,12 +4,13 @@ import { typeOfVariable } from '../declarations/signatures';
 import { wrapperStorageOf } from '../derive/wrappers';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Variable } from '../model/declarations';
-import { attributeOf, hasModifier, ownerOf } from '../model/inspect';
+import { attributeOf, hasModifier, ownerOf, fullNameOf } from '../model/inspect';
 import { reportError } from '../report';
 import type { Delegation } from '../typed';
 import { walk } from '../typed/walk';
 import { isVoid, wrappedTypeOf } from '../types/build';
 import { type Code, isFullyTyped } from './code';
+import { mayHaveUnseenMembers } from './unseen';
 
 /** What an initializer must do before `self` is whole. */
 export interface SelfDuties {
@@ -72,4 +73,21 @@ function whyNotAllowed(initializer: Callable, { isSuper, reference }: Delegation
   const callee = reference.declaration;
   if (!hasModifier(callee, 'convenience') || callee.file.isGenerated || callee.file.module.isLibrary) return undefined;
   return "'super.init' must call a designated initializer, and this one is 'convenience'";
+}
+
+/** A class that is only known at run time may be a subclass, which is sure to have only the required initializers. */
+export function checkDynamicConstruction({ body }: Code): void {
+  walk(body.statements, {
+    expression(call) {
+      if (call.kind !== 'call' || call.reference.declaration.kind !== 'initializer') return;
+      if (call.base?.kind === 'metatype' && call.base.instance.kind === 'nominal') return;
+      const initializer = call.reference.declaration;
+      const owner = ownerOf(initializer);
+      if (owner?.kind !== 'class' || hasModifier(owner, 'final') || hasModifier(initializer, 'required')) return;
+      // Objective-C lets any initializer be called on any class.
+      if (mayHaveUnseenMembers(owner)) return;
+      const message = `a class that is chosen at run time needs a 'required' initializer, and '${fullNameOf(initializer)}' is none`;
+      reportError(body.file, call.span, 'invalid-initializer', message);
+    },
+  });
 }

@@ -3,7 +3,7 @@ import { isAccessible, setterAccessLevelOf } from '../declarations/access';
 import { isMutating, isSettable, storageKindOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Storage, Variable } from '../model/declarations';
-import { ownerOf } from '../model/inspect';
+import { ownerOf, hasModifier } from '../model/inspect';
 import { reportError } from '../report';
 import type { Expression, Property, Statement, Subscript } from '../typed';
 import { walk } from '../typed/walk';
@@ -13,7 +13,11 @@ import { mayHaveUnseenBound } from './unseen';
 
 /** Reports changes to what cannot change. Whether a `let` gets its first value only once is a matter of flow. */
 export function checkMutations(code: Code): void {
-  new MutationChecker(code).check(code.body.statements, new Set(), code.callable?.kind === 'initializer');
+  new MutationChecker(code).check(
+    code.body.statements,
+    new Set(),
+    code.callable?.kind === 'initializer' && !hasModifier(code.callable, 'convenience'),
+  );
 }
 
 class MutationChecker {

@@ -2,7 +2,7 @@ import type { Span } from '../../source/file';
 import { signatureOf } from '../declarations/signatures';
 import type { Variable } from '../model/declarations';
 import type { Type } from '../model/types';
-import { reportError } from '../report';
+import { reportError, reportUnsupported } from '../report';
 import type { Closure, Expression, Pattern, Statement } from '../typed';
 import { walk } from '../typed/walk';
 import { isNever, isVoid } from '../types/build';
@@ -116,6 +116,9 @@ class PathChecker extends ControlFlow {
     while (whole.kind === 'tupleElement') whole = whole.base;
     const slot = this.slotOf(whole);
     if (!slot) return this.evaluate(target);
+    if (whole !== target && ((this.state?.unset ?? 0n) & this.bitOf(slot)) !== 0n) {
+      reportUnsupported(this.code.body.file, target.span, 'initializing a tuple one element at a time');
+    }
     if (whole === target && !slot.isMutable && this.mayBeSet(slot)) {
       const message = `cannot assign: '${slot.name}' is a 'let' constant, and may already have its value`;
       reportError(this.code.body.file, target.span, 'immutable', message);

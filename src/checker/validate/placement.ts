@@ -1,18 +1,27 @@
 // Rules on where a declaration may stand, and on what it must and must not have there.
 
 import { typeOfVariable } from '../declarations/signatures';
-import { storageKindOf } from '../declarations/storage';
+import { storageKindOf, accessorSyntaxOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, ValueDeclaration, Variable } from '../model/declarations';
-import { attributeOf, hasModifier, hasReferenceSemantics, isRequirement, ownerOf } from '../model/inspect';
+import {
+  attributeOf,
+  hasModifier,
+  hasReferenceSemantics,
+  isRequirement,
+  ownerOf,
+  isOperatorName,
+  parameterSyntaxOf,
+} from '../model/inspect';
 import { reportError } from '../report';
-import { wrappedTypeOf } from '../types/build';
+import { wrappedTypeOf, withoutOptionals } from '../types/build';
 import { genericParametersInScope } from '../declarations/generics';
 
 export function checkPlacement(declaration: ValueDeclaration): void {
   if (declaration.kind === 'case' || hasUnseenAttribute(declaration)) return;
   const reason =
     faultOfModifiers(declaration) ??
+    faultOfAccessors(declaration) ??
     (declaration.kind === 'variable'
       ? faultOfVariable(declaration)
       : declaration.kind === 'subscript'
@@ -38,7 +47,20 @@ function faultOfModifiers(declaration: ValueDeclaration): string | undefined {
   return isMutating && hasReferenceSemantics(owner) ? `cannot be 'mutating' in a ${owner.kind}` : undefined;
 }
 
+function faultOfAccessors(declaration: ValueDeclaration): string | undefined {
+  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return undefined;
+  const names = accessorSyntaxOf(declaration).map(({ name }) => name.text);
+  if (names.length === 1 && names[0] === 'set') return 'has a setter, so it needs a getter';
+  const isObserved = names.includes('willSet') || names.includes('didSet');
+  return isObserved && names.includes('get') ? 'cannot have both observers and a getter' : undefined;
+}
+
 function faultOfCallable(callable: Callable): string | undefined {
+  if (isOperatorName(callable.name) && ownerOf(callable) && !callable.isStatic)
+    return "is an operator, so it must be 'static'";
+  if (isRequirement(callable) && parameterSyntaxOf(callable)?.some(({ defaultValue }) => defaultValue)) {
+    return 'is a requirement, so it cannot have default arguments';
+  }
   const hasBody = callable.syntax?.body !== undefined;
   if (isRequirement(callable)) return hasBody ? 'is a requirement, so its body belongs in an extension' : undefined;
   const isExternal = callable.attributes.some(({ name }) => name.startsWith('_') || name === 'NSManaged');
@@ -80,6 +102,10 @@ function faultOfVariable(variable: Variable): string | undefined {
     return declared.kind === 'unknown' || wrappedTypeOf(declared) !== undefined;
   };
   if (variable.ownership === 'weak' && !isOptional()) return "is 'weak', so its type must be optional";
+  const referent = variable.ownership && withoutOptionals(typeOfVariable(variable));
+  if (referent?.kind === 'nominal' && !hasReferenceSemantics(referent.declaration)) {
+    return `is '${variable.ownership}', so it must refer to a class`;
+  }
   const needsValue = isStatic || hasModifier(variable, 'lazy') || (parent.kind === 'file' && !parent.isScript);
   return needsValue && !value && !(isMutable && isOptional()) ? 'needs an initial value' : undefined;
 }

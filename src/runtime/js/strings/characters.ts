@@ -8,6 +8,7 @@ function stringIndexOutOfBounds(): never {
 }
 
 export const stringConcat = (a: string, b: string): string => a + b;
+export const stringStartIndex: (text: string) => number = () => 0;
 export const stringEndIndex = (text: string): number => text.length;
 export const stringIsEmpty = (text: string): boolean => text === '';
 export const stringIndexAt = (offset: Int): number => Number(offset);

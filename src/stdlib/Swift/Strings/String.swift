@@ -56,7 +56,7 @@ public struct String: StringProtocol, RangeReplaceableCollection, CustomDebugStr
     public var _base: String { self }
     public var _text: String { self }
 
-    public var startIndex: String.Index { @_intrinsic("numberZero") get }
+    public var startIndex: String.Index { @_intrinsic("stringStartIndex") get }
     public var endIndex: String.Index { @_intrinsic("stringEndIndex") get }
     public var isEmpty: Bool { @_intrinsic("stringIsEmpty") get }
     public var count: Int { @_intrinsic("stringCount") get }

@@ -26,6 +26,22 @@ export function checkFallthroughs({ body }: Code): void {
   });
 }
 
+/** Reports a clause whose patterns do not all bind the same variables. */
+export function checkClauseBindings({ body }: Code): void {
+  walk(body.statements, {
+    statement(statement) {
+      const clauses = statement.kind === 'switch' ? statement.cases : statement.kind === 'do' ? statement.catches : [];
+      for (const { items } of clauses.filter((clause) => clause.items.length > 1)) {
+        const bound = items.map(({ pattern }) => variablesBoundBy(pattern).map(({ name }) => name));
+        const partial = bound.flat().find((name) => !bound.every((names) => names.includes(name)));
+        if (!partial) continue;
+        const { span } = items[bound.findIndex((names) => !names.includes(partial))].pattern;
+        reportError(body.file, span, 'uninitialized', `'${partial}' must be bound in every pattern of this clause`);
+      }
+    },
+  });
+}
+
 function namesBoundIn({ items: [first] }: Clause): string[] {
   return variablesBoundBy(first.pattern).map(({ name }) => name);
 }

@@ -1,0 +1,37 @@
+import type * as syntax from '../../syntax/tree';
+import type { Context, File } from '../model/declarations';
+import { fileOf } from '../model/inspect';
+import { reportError, reportUnsupported } from '../report';
+
+const AT_FILE_SCOPE = { kind: 'file', place: 'at the top level of a file' };
+const HOMES: Partial<Record<syntax.Statement['kind'], { kind: string; place: string }>> = {
+  case: { kind: 'enum', place: 'in an enum' },
+  associatedtype: { kind: 'protocol', place: 'in a protocol' },
+  extension: AT_FILE_SCOPE,
+  import: AT_FILE_SCOPE,
+  operator: AT_FILE_SCOPE,
+  precedencegroup: AT_FILE_SCOPE,
+};
+
+/** Reports the declarations that have no meaning in `context`, which would otherwise be dropped in silence. */
+export function checkMisplaced(nodes: readonly syntax.Statement[], context: Context): void {
+  for (const node of nodes) {
+    const home = HOMES[node.kind];
+    if (!home || home.kind === context.kind) continue;
+    reportError(fileOf(context), node, 'invalid-declaration', `this declaration can only stand ${home.place}`);
+  }
+}
+
+const WITHOUT_MODIFIERS = ['operator', 'precedencegroup', 'errorDeclaration'];
+
+/** Reports the first statement of a file that is no script. */
+export function checkOnlyDeclares(file: File): void {
+  const code = file.statements.find((node) => !('modifiers' in node) && !WITHOUT_MODIFIERS.includes(node.kind));
+  if (!code) return;
+  if (code.kind === 'expression' && code.expression.kind === 'macroExpansion') {
+    return reportUnsupported(file, code, `the macro '#${code.expression.name.text}'`);
+  }
+  const message = "top-level code can only stand in 'main.swift', or in a module's only file";
+  // A folder may hold scripts that its build runs one by one.
+  reportError(file, code, 'invalid-declaration', message, { isUncertain: true });
+}
