@@ -61,7 +61,8 @@ export function printBase(scope: Scope, node: Expression, type = printType(scope
   const isUnwrapped = node.kind === 'operation' && node.operator === 'unwrap' && optional!.kind !== 'intrinsic';
   const isTrusted = optional?.kind === 'local' && !scope.frame.assigned.has(optional.id);
   const code = printAs(scope, node, type);
-  return bound(isUnwrapped && !isTrusted ? asserted(code, type) : code);
+  const isLiteral = node.kind === 'operation' && ['array', 'tuple', 'conditional'].includes(node.operator);
+  return bound(isLiteral || (isUnwrapped && !isTrusted) ? asserted(code, type) : code);
 }
 
 function isSubclass(scope: Scope, type: Type, ancestor: Type): boolean {

@@ -1,6 +1,6 @@
 // The classes of structs and classes, and the unions and objects of enums.
 
-import { parameterNamed } from '../../ir/types';
+import { parameterNamed, type NominalType } from '../../ir/types';
 import type { TypeUnit } from '../../ir/units';
 import { hasCompanion, printCaseLiteral } from './expressions';
 import { printMethod } from './functions';
@@ -56,6 +56,22 @@ function printStructBasics(scope: Scope, unit: TypeUnit, self: string): string[]
   return [...basics, `$copy(): ${self} ${braced([`return new ${self}(${copies.join(', ')});`])}`];
 }
 
+function printSuperclass(scope: Scope, unit: TypeUnit, superclass: NominalType): string {
+  const { members } = scope.output;
+  const name = scope.reference(scope.program.type(superclass.id));
+  const type = printType(scope, superclass);
+  const isGeneric = scope.program.lineageOf(superclass.id).some(({ typeParameters }) => typeParameters.length > 0);
+  const overriding = members
+    .functionsOf(unit.id)
+    .filter(({ id, slot, receiver }) => receiver === 'metatype' && slot && slot !== id);
+  if (!isGeneric || overriding.length === 0) return type;
+  // TypeScript's static members cannot mention their class's type parameters, so an override may be less generic.
+  const hidden = overriding.map((method) => quoted(members.functionName(method))).join(' | ');
+  const types = superclass.arguments.map((_, index) => `T${index}`);
+  const construction = `new ${angled(types)}(type: ${scope.runtimeType('Type')}) => ${name}${angled(types)}`;
+  return `(${name} as Omit<typeof ${name}, ${hidden}> & (${construction}))${type.slice(name.length)}`;
+}
+
 function printClass(outer: Scope, unit: TypeUnit, exported: string): string {
   const { scope, types } = scopeOfType(outer, unit);
   const self = `${outer.output.nameOf(unit)}${angled(types)}`;
@@ -70,8 +86,7 @@ function printClass(outer: Scope, unit: TypeUnit, exported: string): string {
     fields.unshift(`declare readonly $type: ${descriptor};`);
     basics = [`constructor(type: ${descriptor}) ${braced(['this.$type = type;'])}`];
   }
-  if (unit.superclass?.kind === 'nominal') scope.reference(scope.program.type(unit.superclass.id));
-  const heritage = unit.superclass ? ` extends ${printType(scope, unit.superclass)}` : '';
+  const heritage = unit.superclass ? ` extends ${printSuperclass(scope, unit, unit.superclass as NominalType)}` : '';
   const parts = [fields.join('\n'), ...basics, ...printMembers(outer, scope, unit)].filter((part) => part);
   return `${exported}class ${self}${heritage} ${braced(parts.length > 0 ? [parts.join('\n\n')] : [])}`;
 }

@@ -6,7 +6,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 export const RESERVED_NAMES =
   words(`any arguments asserts async await bigint boolean break case catch class const continue
   debugger declare default delete do else enum eval export exports extends false finally for function globalThis if implements
-  import in infer Infinity instanceof interface is keyof let module NaN never new null number Object object package private Promise
+  import in infer Infinity instanceof interface is keyof let module NaN never new null number Object object Omit package private Promise
   protected public readonly require return static string super switch symbol this throw true try typeof undefined unique unknown var
   void while with yield`);
 

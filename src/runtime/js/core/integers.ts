@@ -14,44 +14,34 @@ export function overflow(): never {
 
 /** The one form that an `Int` of this value has. */
 export function normalizeInt(value: bigint): Int {
-  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
+  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
 }
 
 function exactInt(value: bigint): Int {
   return BigInt.asIntN(64, value) === value ? normalizeInt(value) : overflow();
 }
 
+const exactSum = (a: Int, b: Int): Int => exactInt(BigInt(a) + BigInt(b));
+const exactDifference = (a: Int, b: Int): Int => exactInt(BigInt(a) - BigInt(b));
+const exactProduct = (a: Int, b: Int): Int => exactInt(BigInt(a) * BigInt(b));
+
 export function add(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number') {
-    const sum = a + b;
-    if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
-  }
-  return exactInt(BigInt(a) + BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b) ? a + b : exactSum(a, b);
 }
 
 export function subtract(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number') {
-    const difference = a - b;
-    if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
-  }
-  return exactInt(BigInt(a) - BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b) ? a - b : exactDifference(a, b);
 }
 
 export function multiply(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number') {
-    // Adding zero turns -0 into 0.
-    const product = a * b + 0;
-    if (product <= MAX_SAFE && product >= -MAX_SAFE) return product;
-  }
-  return exactInt(BigInt(a) * BigInt(b));
+  // Adding zero turns -0 into 0.
+  return typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b) ? a * b + 0 : exactProduct(a, b);
 }
 
 export function divide(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && b !== 0) {
-    const quotient = Math.trunc(a / b);
-    return (quotient | 0) === quotient ? quotient | 0 : quotient;
-  }
-  return exactQuotient(a, b);
+  if (typeof a !== 'number' || typeof b !== 'number' || b === 0) return exactQuotient(a, b);
+  const quotient = Math.trunc(a / b);
+  return (quotient | 0) === quotient ? quotient | 0 : quotient;
 }
 
 function exactQuotient(a: Int, b: Int): Int {
@@ -82,6 +72,10 @@ export function inRange(value: number, min: number, max: number): number {
 
 /** The step of a counted loop, which its bounds keep from overflowing. */
 export function successor(value: Int): Int {
+  return typeof value === 'number' && value < 0x3fffffff ? value + 1 : distantSuccessor(value);
+}
+
+function distantSuccessor(value: Int): Int {
   return typeof value === 'number' && value < MAX_SAFE ? value + 1 : normalizeInt(BigInt(value) + 1n);
 }
 
