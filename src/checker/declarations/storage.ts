@@ -49,7 +49,8 @@ export const writtenAccessorsOf = query((storage: Storage): readonly Callable[] 
 );
 
 export function accessorOf(storage: Storage, kind: AccessorKind): Callable | undefined {
-  if (storage.kind === 'variable' && isWrapped(storage)) return wrapperAccessorOf(storage, kind);
+  if (storage.kind === 'variable' && isWrapped(storage) && !OBSERVERS.has(kind))
+    return wrapperAccessorOf(storage, kind);
   return writtenAccessorsOf(storage).find((accessor) => accessor.name === kind);
 }
 

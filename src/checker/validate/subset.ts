@@ -64,8 +64,8 @@ function checkSyntax(
 
 function checkWrappers(variable: Variable): void {
   for (const { attribute, nominal } of wrappersOf(variable)) {
-    if (variable.role === 'global' || variable.binding?.syntax.accessors.length) {
-      reportUnsupported(variable.file, attribute, 'a property wrapper on a global or an observed variable');
+    if (variable.role === 'global' || (variable.role === 'local' && variable.binding?.syntax.accessors.length)) {
+      reportUnsupported(variable.file, attribute, 'a property wrapper on a global or an observed local variable');
     }
     const subscripts = declaredMembersByName(nominal).get('subscript') ?? [];
     const seesOwner = subscripts.some(

@@ -4,7 +4,7 @@ import type { FunctionUnit } from '../../ir/units';
 import { printAs, printBase, printExpression, printReceiver } from './expressions';
 import { associatedTypesOf, type Placement } from './members';
 import type { Scope } from './scope';
-import { angled, Precedence, primary, type Code } from './text';
+import { angled, listed, Precedence, primary, type Code } from './text';
 import { asserted, converted, printDescriptor, printType } from './types';
 
 const awaited = (text: string, isAsync: boolean | undefined): Code =>
@@ -74,9 +74,7 @@ export function printCall(scope: Scope, node: Call): Code {
   }
   if (placement?.form === 'set') return { text: `${target} = ${values[0]}`, precedence: Precedence.arrow };
   const code =
-    placement?.form === 'get'
-      ? primary(target)
-      : awaited(`${target}${angled(types)}(${values.join(', ')})`, node.isAsync);
+    placement?.form === 'get' ? primary(target) : awaited(`${target}${angled(types)}(${listed(values)})`, node.isAsync);
   return converted(code, printType(scope, substitute(callee.result)), printType(scope, node.type));
 }
 
@@ -88,14 +86,10 @@ export function printApply(scope: Scope, { operands: [callee, ...operands], type
       ...types.map((part) => printDescriptor(scope, part)),
       ...operands.map((operand) => printExpression(scope, operand).text),
     ];
-    return awaited(`${target}${angled(types.map((part) => printType(scope, part)))}(${values.join(', ')})`, isAsync);
+    return awaited(`${target}${angled(types.map((part) => printType(scope, part)))}(${listed(values)})`, isAsync);
   }
   const values = operands.map((operand, index) => printAs(scope, operand, printType(scope, parameters[index])).text);
-  return converted(
-    awaited(`${target}(${values.join(', ')})`, isAsync),
-    printType(scope, result),
-    printType(scope, type),
-  );
+  return converted(awaited(`${target}(${listed(values)})`, isAsync), printType(scope, result), printType(scope, type));
 }
 
 /** The runtime's own operations, whose declarations give the result its exact type. */
@@ -129,7 +123,7 @@ export function printIntrinsic(scope: Scope, { name, types, operands, type, isAs
         : printIntrinsicOperand(scope, operand),
     ),
   ];
-  const code = awaited(`${callee}(${values.join(', ')})`, isAsync);
+  const code = awaited(`${callee}(${listed(values)})`, isAsync);
   const result = printType(scope, type);
   if (isExact || ['void', 'never', 'unknown'].includes(result)) return code;
   return containsType(type, isAbstract) ? asserted(code, 'unknown', result) : asserted(code, result);

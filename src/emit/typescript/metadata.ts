@@ -9,7 +9,7 @@ import type { Scope } from './scope';
 import { angled, braced, documented, indent, quoted } from './text';
 import { isSelfDescribing, printDescriptor } from './types';
 
-const listed = (items: readonly string[]): string =>
+const printArray = (items: readonly string[]): string =>
   items.length > 1 ? `[\n${indent(items.join(',\n'))},\n]` : `[${items.join('')}]`;
 
 export function printDefinition(outer: Scope, unit: TypeUnit, exported: string): string {
@@ -32,8 +32,8 @@ export function printDefinition(outer: Scope, unit: TypeUnit, exported: string):
     isSelfDescribing(unit) && 'isSelfDescribing: true',
     unit.kind === 'class' && `implementation: () => ${scope.reference(unit)}`,
     unit.superclass && `superclass: ${lazily(printDescriptor(scope, unit.superclass))}`,
-    fields.length > 0 && `fields: ${lazily(listed(fields))}`,
-    cases.length > 0 && `cases: ${lazily(listed(cases))}`,
+    fields.length > 0 && `fields: ${lazily(printArray(fields))}`,
+    cases.length > 0 && `cases: ${lazily(printArray(cases))}`,
   ].filter((entry) => entry);
   const [define, type] = types.length > 0 ? ['defineGeneric', 'Declaration'] : ['defineType', 'NominalType'];
   const definition = entries.length > 3 ? braced(entries.map((entry) => `${entry},`)) : `{ ${entries.join(', ')} }`;

@@ -33,6 +33,9 @@ export const bound = (code: Code, precedence: number = Precedence.member): strin
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 export const braced = (lines: readonly string[]): string =>
   lines.length > 0 ? `{\n${indent(lines.join('\n'))}\n}` : '{}';
+/** `join` would copy the whole text again at each level of a deep expression. */
+export const listed = (parts: readonly string[]): string =>
+  parts.reduce((text, part) => (text ? `${text}, ${part}` : part), '');
 export const angled = (parts: readonly string[]): string => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
 
 /** The characters that end a line, steer the marks or would be invisible. */

@@ -21,7 +21,15 @@ import {
 import { rootOf } from './hierarchy';
 import { lowerOwned } from './ownership';
 import { lowerAssignment } from './places';
-import { getterEffectsOf, hasBorrowedGetter, hasTake, isLocal, usesOldValue, valueTypeOf } from './representation';
+import {
+  getterEffectsOf,
+  hasBorrowedGetter,
+  hasTake,
+  isLocal,
+  isWrappedAndObserved,
+  usesOldValue,
+  valueTypeOf,
+} from './representation';
 import { lowerStatements } from './statements';
 import { locationOf } from './storage';
 import { accessorId, idOf, type AccessKind } from './symbols';
@@ -131,6 +139,12 @@ function synthesizedBody(
 }
 
 function writtenBody(context: Context, storage: checker.Storage, kind: AccessKind, body: typed.Body): Block {
+  if (kind === 'set' && isWrappedAndObserved(storage)) {
+    const current = { ...directUse(storage, body.self), isDirect: false };
+    return observed(context, storage, body.self, body.parameters[0], current, () =>
+      lowerStatements(context, body.statements),
+    );
+  }
   const [first] = body.statements;
   const isUncopied = kind === 'take' || (kind === 'get' && hasBorrowedGetter(storage));
   if (isUncopied && body.statements.length === 1 && first.kind === 'return')

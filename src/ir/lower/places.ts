@@ -11,7 +11,7 @@ import { keepContents } from './barriers';
 import type { Context } from './context';
 import { lowerValue, openExistential } from './expressions';
 import { lowerBorrowed, lowerOwned, owned, sourceOf, sourceOfVariable, type Source } from './ownership';
-import { hasBorrowedGetter, hasTake, isClassMember, isSimplyObserved } from './representation';
+import { hasBorrowedGetter, hasTake, isClassMember, isSimplyObserved, isWrappedAndObserved } from './representation';
 import {
   callAccessor,
   isArrayElement,
@@ -24,6 +24,7 @@ import {
   type StorageUse,
 } from './storage';
 import type { AccessKind } from './symbols';
+import { UnsupportedConstruct } from './types';
 
 /**
  * As in Swift, `prepare` runs in the order of the source, and `begin` only once every other operand of the call or
@@ -82,7 +83,10 @@ function elementPlace(context: Context, node: typed.Subscript & { readonly base:
   const prepare = [...base.prepare];
   const begin = [...base.begin];
   const index = context.hold(prepare, lowerValue(context, node.arguments[0]), 'index');
-  const checked = { ...intrinsic('checkedIndex', INT, index, operation('length', INT, base.value)), at: context.at(node.span) };
+  const checked = {
+    ...intrinsic('checkedIndex', INT, index, operation('length', INT, base.value)),
+    at: context.at(node.span),
+  };
   const value = operation('element', context.type(node.type), base.value, context.hold(begin, checked, 'index'));
   return { prepare, begin, value, end: base.end };
 }
@@ -94,6 +98,9 @@ interface Accessors {
 
 function accessorsOf(context: Context, node: StorageUse): Accessors {
   const storage = node.reference.declaration;
+  if (node.kind === 'property' && node.isDirect && isWrappedAndObserved(storage)) {
+    throw new UnsupportedConstruct('changing an observed, wrapped property in its own observer or an initializer');
+  }
   const mutates = (kind: AccessKind): boolean => checker.isMutating(storage, kind === 'get' ? 'get' : 'set');
   const prepare: Statement[] = [];
   const target: Target = lowerTarget(context, node, prepare);

@@ -134,3 +134,8 @@ export const callsBack = checker.query((nominal: checker.Nominal): boolean => {
     (nominal.kind === 'struct' && checker.storedPropertiesOf(nominal).some(holdsFunction))
   );
 });
+
+export function isWrappedAndObserved(storage: checker.Storage): storage is checker.Variable {
+  const isObserved = checker.accessorOf(storage, 'willSet') ?? checker.accessorOf(storage, 'didSet');
+  return storage.kind === 'variable' && !!isObserved && checker.wrapperCompanionsOf(storage).length > 0;
+}
