@@ -90,8 +90,13 @@ const PLATFORMS: Record<string, readonly string[]> = {
 };
 
 /** The SDK's other annotations, which say nothing that the importer needs. */
-export const IGNORED_ANNOTATION =
-  /^(?:(?:NS|CF|API|UI|UIKIT|APPKIT|IB|OBJC|FOUNDATION|DEPRECATED|AVAILABLE|SWIFT|__(?:API|OSX|IOS|TVOS|WATCHOS))_[A-Z\d_]+|__(?:BEGIN|END)_DECLS|__(?:deprecated(?:_enum)?(?:_msg)?|unused|printflike|asm(?:__)?))$/;
+const IGNORED_ANNOTATIONS = [
+  /^(?:NS|CF|API|UI|UIKIT|APPKIT|IB|OBJC|FOUNDATION|DEPRECATED|AVAILABLE|SWIFT)_[A-Z\d_]+$/,
+  /^__(?:API|OSX|IOS|TVOS|WATCHOS)_[A-Z\d_]+$/,
+  /^__(?:BEGIN_DECLS|END_DECLS|deprecated\w*|unused|printflike|asm|asm__)$/,
+];
+
+export const isIgnoredAnnotation = (word: string): boolean => IGNORED_ANNOTATIONS.some((pattern) => pattern.test(word));
 
 export function preludeFor({ os, defines }: LanguageOptions): string {
   return [

@@ -4,7 +4,7 @@ import { SourceFile } from '../../src/source/file';
 import type { LanguageOptions } from '../../src/syntax/options';
 import { evaluate } from './constants';
 import { MacroTable, readMacro, type Macro } from './macros';
-import { IGNORED_ANNOTATION, preludeFor } from './prelude';
+import { isIgnoredAnnotation, preludeFor } from './prelude';
 import {
   Attributes,
   classify,
@@ -135,7 +135,7 @@ export class Preprocessor {
     return this.find(operand) !== undefined || /^<(?:Foundation|objc)\//.test(spell(operand));
   }
 
-  /** The header whose path ends most like the operand, and among those the nearest. Frameworks flatten their folders. */
+  /** The nearest of the headers whose paths end most like the operand. Frameworks flatten their folders. */
   private find(operand: readonly Token[]): SourceFile | undefined {
     if (operand.length === 0) return undefined;
     const tokens = operand[0].tokenType === Identifier ? this.macros.expand(operand) : operand;
@@ -160,7 +160,7 @@ export class Preprocessor {
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       const isAttribute = token.image === '__attribute__' || token.image === '__attribute';
-      if (!isAttribute && token.image !== '_Pragma' && !IGNORED_ANNOTATION.test(token.image)) {
+      if (!isAttribute && token.image !== '_Pragma' && !isIgnoredAnnotation(token.image)) {
         this.output.push({ ...classify(token), assumesNonnull: this.assumesNonnull });
         continue;
       }

@@ -132,7 +132,7 @@ export class TypePrinter {
         out.line(each.location, `public static var ${each.swiftName}: Code { .${each.swiftName} }`);
     });
     const matches = `(error as? ${name})?.errorCode == code.rawValue`;
-    const operator = `func ~= (code: ${name}.Code, error: any Error) -> Bool { ${matches} }`;
+    const operator = `func ~= (code: ${name}.Code, error: any Swift.Error) -> Bool { ${matches} }`;
     out.line(location, `public ${this.symbols.nameOf(symbol).owner ? 'static ' : ''}${operator}`);
   }
 
@@ -169,11 +169,13 @@ export class TypePrinter {
 
     const object = importType(symbol.type, { ...context, keepsClasses: true }).text;
     const made = `${base}(source as! ${target.text})`;
+    const parameters = `(_ source: ${object}, result: inout ${base}?)`;
+    const unconditional = `(_ object: ${object}?) -> ${base} { let source = object ?? ${object}(); return ${made} }`;
     this.printWrapper(symbol, `public struct ${base}`, target.text, [
       `public func _bridgeToObjectiveC() -> ${object} { rawValue as ${object} }`,
-      `public static func _forceBridgeFromObjectiveC(_ source: ${object}, result: inout ${base}?) { result = ${made} }`,
-      `public static func _conditionallyBridgeFromObjectiveC(_ source: ${object}, result: inout ${base}?) -> Bool { result = ${made}; return true }`,
-      `public static func _unconditionallyBridgeFromObjectiveC(_ object: ${object}?) -> ${base} { let source = object ?? ${object}(); return ${made} }`,
+      `public static func _forceBridgeFromObjectiveC${parameters} { result = ${made} }`,
+      `public static func _conditionallyBridgeFromObjectiveC${parameters} -> Bool { result = ${made}; return true }`,
+      `public static func _unconditionallyBridgeFromObjectiveC${unconditional}`,
     ]);
   }
 }

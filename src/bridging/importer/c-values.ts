@@ -1,5 +1,5 @@
-// Functions, global variables and constant macros. A function or variable is first declared under a hidden name with C's
-// own signature, and its Swift name forwards to that.
+// Functions, global variables and constant macros. A function or variable is first declared under a hidden name, with
+// C's own signature. Its Swift name calls the same stub.
 
 import { evaluate, unescape } from '../../../grammar/objc';
 import type * as objc from '../../../grammar/objc';

@@ -1,6 +1,7 @@
 // Classes, categories and protocols.
 
 import type * as objc from '../../../grammar/objc';
+import { wordSet } from '../words';
 import { getterOf, importMethod, importProperty, setterOf, type ImportedMember, type Owner } from './members';
 import { printMembers, type Placement } from './print-members';
 import { attributeOf, isUnavailable, type Symbols } from './symbols';
@@ -8,8 +9,9 @@ import { classSpellingOf, importType, protocolNameOf, spellingOf } from './types
 import type { SwiftWriter } from './writer';
 
 /** The library's root class has these, under Swift's names and types. */
-const ROOT_SELECTORS =
-  /^(?:-(?:isEqual:|hash|description|debugDescription|copy|mutableCopy|(?:copy|mutableCopy)WithZone:|respondsToSelector:|dealloc|retain|release|autorelease)|\+(?:new|alloc|allocWithZone:|load|initialize))$/;
+const ROOT_SELECTORS = wordSet(`
+  -isEqual: -hash -description -debugDescription -respondsToSelector: -copy -mutableCopy -copyWithZone:
+  -mutableCopyWithZone: -dealloc -retain -release -autorelease +new +alloc +allocWithZone: +load +initialize`);
 
 const COPYING_VERBS = new Map([
   ['NSCopying', 'copy'],
@@ -35,7 +37,7 @@ function distinct(members: readonly objc.Member[]): objc.Member[] {
       chosen.set(keyOf(member), member);
     }
   }
-  return [...chosen.values()].filter((member) => !ROOT_SELECTORS.test(keyOf(member)));
+  return [...chosen.values()].filter((member) => !ROOT_SELECTORS.has(keyOf(member)));
 }
 
 function plainInitializerOf({ location }: objc.Container): objc.Method {

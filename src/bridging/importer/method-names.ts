@@ -95,7 +95,7 @@ export function leadingTypeCount(words: readonly string[], typeName: string): nu
 }
 
 /** `stringByAppendingString` becomes `appendingString`. */
-export function omitLeadingType(name: string, typeName: string): string {
+function omitLeadingType(name: string, typeName: string): string {
   const words = wordsOf(name);
   const rest = words.slice(leadingTypeCount(words, typeName));
   if (rest.length === words.length || rest.length < 2 || !isPreposition(rest[0])) return name;

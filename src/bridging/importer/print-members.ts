@@ -56,9 +56,10 @@ function printInitializer(out: SwiftWriter, method: ImportedMethod, placement: P
   const { attribute, stub } = out.call(callOf(method, kind));
   const failure = mark ? 'return nil' : `fatalError("${source.name} returned nil")`;
   const attempt = throws ? 'try ' : '';
+  const call = `${stub}(${argumentsOf(method)})`;
   const body = placement.isDesignated
-    ? `super.init(_unpaired: ()); guard ${attempt}${stub}(${argumentsOf(method)}) else { ${failure} }`
-    : `guard let object = ${attempt}Self.${stub}(${argumentsOf(method)}) else { ${failure} }; self.init(_replacedBy: object)`;
+    ? `super.init(_unpaired: ()); guard ${attempt}${call} else { ${failure} }`
+    : `guard let object = ${attempt}Self.${call} else { ${failure} }; self.init(_replacedBy: object)`;
   const modifiers = `public${placement.isOverride ? ' override' : ''}${placement.isDesignated ? '' : ' convenience'}`;
   out.line(source.location, `${attribute} @objc(${source.name}) ${modifiers} ${head} { ${body} }`);
 }
@@ -66,7 +67,8 @@ function printInitializer(out: SwiftWriter, method: ImportedMethod, placement: P
 function printMethod(out: SwiftWriter, method: ImportedMethod, placement: Placement): void {
   const { source, result, throws } = method;
   const returns = result.text === 'Void' ? '' : ` -> ${spellingOf(result)}`;
-  const signature = `${escaped(method.base)}${parameterListOf(method.labels, method.parameters)}${throws ? ' throws' : ''}`;
+  const signature =
+    escaped(method.base) + parameterListOf(method.labels, method.parameters) + (throws ? ' throws' : '');
   const head = `@objc(${source.name}) @discardableResult ${modifiersOf(method, placement)} func ${signature}${returns}`;
   if (placement.host === 'protocol') return out.line(source.location, head);
 
@@ -104,7 +106,7 @@ function printAsyncForm(out: SwiftWriter, method: ImportedMethod, stub: string):
   const wait =
     errorIndex < 0
       ? `await withCheckedContinuation { (continuation: CheckedContinuation<${type}, Never>) in ${call} }`
-      : `try await withCheckedThrowingContinuation { (continuation: CheckedContinuation<${type}, any Error>) in ${call} }`;
+      : `try await withCheckedThrowingContinuation { (continuation: CheckedContinuation<${type}, any Swift.Error>) in ${call} }`;
 
   const words = wordsOf(method.base.replace(COMPLETION, '').replace(/Asynchronously$/, ''));
   if (words[0] === 'get' && words.length > 1) words.splice(0, 2, words[1].toLowerCase());

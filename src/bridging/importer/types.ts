@@ -43,7 +43,9 @@ const SCALARS = table(`void=Void, BOOL=Bool, bool=Bool, _Bool=Bool, float=Float,
   unichar=UInt16, NSTimeInterval=TimeInterval, NSComparisonResult=ComparisonResult, NSRange=NSRange, CGPoint=CGPoint,
   CGSize=CGSize, CGRect=CGRect, NSPoint=CGPoint, NSSize=CGSize, NSRect=CGRect`);
 
-const BRIDGED_CLASSES = table('NSString=String, NSData=Data, NSDate=Date, NSURL=URL, NSUUID=UUID, NSError=any Error');
+const BRIDGED_CLASSES = table(
+  'NSString=String, NSData=Data, NSDate=Date, NSURL=URL, NSUUID=UUID, NSError=any Swift.Error',
+);
 const STRING_TYPEDEFS = /^NS(?:ErrorDomain|ErrorUserInfoKey)$/;
 
 const named = (name: string): objc.NamedType => ({ kind: 'named', name, angled: [] });
@@ -57,6 +59,11 @@ function canonicalName(name: string): string {
       .trim()
       .replace(/ +/g, ' ') || 'int'
   );
+}
+
+/** The module may have a type of its own with a library type's name. */
+function libraryName<Name extends string | undefined>(name: Name, { symbols }: TypeContext): Name | string {
+  return name && symbols.swift.typeNames.has(name) ? `Foundation.${name}` : name;
 }
 
 const parenthesized = (text: string): string => (/^(?:any |\(.*->)| & /.test(text) ? `(${text})` : text);
@@ -113,7 +120,7 @@ function importCollection(name: string, parts: readonly objc.TypeNode[], context
     name === 'NSArray'
       ? `[${element(0, false)}]`
       : name === 'NSSet'
-        ? `Set<${element(0, true)}>`
+        ? `${libraryName('Set', context)}<${element(0, true)}>`
         : `[${element(0, true)}: ${element(1, false)}]`;
   const elementWords = name === 'NSDictionary' ? undefined : (imported[0]?.words.name ?? 'Object');
   return { text, words: { name, element: elementWords }, canCross: true, className: name };
@@ -142,7 +149,9 @@ function importObject(type: objc.NamedType, context: TypeContext): ImportedType 
 
   if (!context.keepsClasses && protocols.length === 0) {
     if (/^NS(?:Array|Set|Dictionary)$/.test(name)) return importCollection(name, given, context);
-    const bridged = (imported && attributeOf(imported, 'swift_bridge')?.arguments[0]) ?? BRIDGED_CLASSES.get(name);
+    const bridged =
+      (imported && attributeOf(imported, 'swift_bridge')?.arguments[0]) ??
+      libraryName(BRIDGED_CLASSES.get(name), context);
     const ownPrefix = `${symbols.swift.moduleName}.`;
     if (bridged && /^(?:any )?[A-Za-z_][\w.]*$/.test(bridged)) {
       return { ...result, text: bridged.startsWith(ownPrefix) ? bridged.slice(ownPrefix.length) : bridged };
@@ -208,7 +217,8 @@ function importSymbol(symbol: TypeSymbol, use: objc.NamedType, context: TypeCont
 function importNamed(type: objc.NamedType, context: TypeContext): ImportedType {
   const name = canonicalName(type.name);
   const scalar = SCALARS.get(name);
-  if (scalar) return { text: scalar, words: { name, isBoolean: scalar === 'Bool' }, canCross: true };
+  if (scalar)
+    return { text: libraryName(scalar, context), words: { name, isBoolean: scalar === 'Bool' }, canCross: true };
 
   const nullability = nullabilityOf(type, context);
   const pointer = (text: string, word: string): ImportedType => ({
@@ -222,7 +232,7 @@ function importNamed(type: objc.NamedType, context: TypeContext): ImportedType {
   const onlyProtocol = type.angled.length === 1 && type.angled[0].kind === 'named' ? type.angled[0].name : 'Object';
   if (name === 'id') return pointer(protocols ? `any ${protocols}` : anyObject, onlyProtocol);
   if (name === 'Class') return pointer(protocols ? `any ${parenthesized(protocols)}.Type` : 'AnyClass', 'Class');
-  if (name === 'SEL') return pointer('Selector', 'Selector');
+  if (name === 'SEL') return pointer(libraryName('Selector', context), 'Selector');
   if (name === 'instancetype')
     return { ...pointer('Self', context.ownerName ?? 'Object'), className: context.ownerName };
   if (name === 'dispatch_block_t') return { ...pointer('() -> Void', ''), words: { name: 'Block', isFunction: true } };

@@ -52,6 +52,17 @@ export const braced = (head: string, body: readonly string[], by?: string): stri
 const cBraced = (head: string, body: readonly string[]): string[] => braced(head, body, '  ');
 
 export const declareC = (type: string, name: string): string => (type.endsWith('*') ? type + name : `${type} ${name}`);
+
+/** Calls a function pointer of no particular type as what it really is. */
+export function castAndCall(
+  pointer: string,
+  result: string,
+  types: readonly string[],
+  values: readonly string[],
+): string {
+  return `((${result} (*)(${types.join(', ')}))${pointer})(${values.join(', ')})`;
+}
+
 export const valueName = (index: number): string => `a${index}`;
 const isPassed = ({ role }: ObjCParameter): boolean => role !== 'error';
 const throws = ({ parameters }: Signature): boolean => parameters.some(({ role }) => role === 'error');
@@ -59,7 +70,7 @@ const throws = ({ parameters }: Signature): boolean => parameters.some(({ role }
 /** A throwing method's `BOOL` only tells of failure: Swift returns nothing there. */
 const hasValue = ({ result }: Signature): boolean => result.kind !== 'void' && !isVoid(result.swift);
 
-export const signatureOfBlock = ({ parameters, result }: BlockType): Signature => ({
+const signatureOfBlock = ({ parameters, result }: BlockType): Signature => ({
   parameters: parameters.map((type, index) => ({ name: String(index + 1), type, role: 'argument' })),
   result,
 });
@@ -264,7 +275,7 @@ export class Crossings implements BlockThunks {
       putReceiver: '_Native.putReference(block)',
       takeReceiver: 'void *block = swiftbridge_take_callee(call);',
       invoke: (values, types, result) =>
-        `((${result} (*)(${['void *', ...types].join(', ')}))swiftbridge_function_of(block))(${['block', ...values].join(', ')})`,
+        castAndCall('swiftbridge_function_of(block)', result, ['void *', ...types], ['block', ...values]),
     };
   }
 

@@ -82,7 +82,7 @@ function hasNativeRoot({ nominal, own }: Implementation): boolean {
   return !own || root === undefined || root === 'NSObject' || root === '_ImportedObject';
 }
 
-/** A class with no native one of its own crosses as a box or as its superclass, and so could answer no message itself. */
+/** A class with no native one of its own crosses as a box or as its superclass, which could not answer for it. */
 function unreachableClassesOf(module: Module, implementations: readonly Implementation[]): Diagnostic[] {
   const implemented = new Set(implementations.map(({ nominal }) => nominal));
   return classesOf(module).flatMap((nominal) => {

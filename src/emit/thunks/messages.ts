@@ -30,7 +30,7 @@ import {
 } from '../../checker';
 import { isObservable, overriderNameOf, titleOf, useOf, type Implementation } from './classes';
 import { payloadOf } from './codecs';
-import { braced, indented, valueName, type Callout, type Crossings } from './crossings';
+import { braced, castAndCall, indented, valueName, type Callout, type Crossings } from './crossings';
 import { spellNominal, spellParameter, spellSwift } from './swift-types';
 
 /** The parts of a callout that send `selector`. */
@@ -43,7 +43,12 @@ export function messageTo(
     putReceiver,
     takeReceiver: `SwiftBridgeMessage message = ${takeMessage}SWIFTBRIDGE_SELECTOR("${selector}"));`,
     invoke: (values, types, result) =>
-      `((${result} (*)(${['id', 'SEL', ...types].join(', ')}))message.function)(${['message.receiver', 'message.selector', ...values].join(', ')})`,
+      castAndCall(
+        'message.function',
+        result,
+        ['id', 'SEL', ...types],
+        ['message.receiver', 'message.selector', ...values],
+      ),
   };
 }
 
@@ -63,12 +68,14 @@ function awaitCompletion(method: ObjCMethod, completion: BlockType, send: readon
     return isPromised ? `_Native.nonNil(${names[index]}, "the result of ${method.selector}")` : names[index];
   });
   const succeed = `continuation.resume(returning: (${results.join(', ')}))`;
-  const continuation = `CheckedContinuation<${spellSwift(result)}, ${thrown ? 'any Error' : 'Never'}>`;
+  const continuation = `CheckedContinuation<${spellSwift(result)}, ${thrown ? 'any Swift.Error' : 'Never'}>`;
+  const fail = `if let error = ${names.at(-1)} { continuation.resume(throwing: error) }`;
+  const wait = thrown ? 'try await withCheckedThrowingContinuation' : 'await withCheckedContinuation';
   return [
-    `return ${thrown ? 'try await withCheckedThrowing' : 'await withChecked'}Continuation { (continuation: ${continuation}) in`,
+    `return ${wait} { (continuation: ${continuation}) in`,
     ...indented([
       `let completion: ${spellSwift(completion.swift)} = { (${names.join(', ')}) in`,
-      `    ${thrown ? `if let error = ${names.at(-1)} { continuation.resume(throwing: error) } else { ${succeed} }` : succeed}`,
+      `    ${thrown ? `${fail} else { ${succeed} }` : succeed}`,
       '}',
       ...send,
     ]),

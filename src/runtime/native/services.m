@@ -100,7 +100,7 @@ static bool is_copying(SEL selector) {
   return [name isEqualToString:@"copy"] || [name isEqualToString:@"mutableCopy"];
 }
 
-/// Sends any message that takes up to two objects. It answers with an object, a word or a flag as a number, or else nil.
+/// Sends any message that takes up to two objects. A word or a flag comes back as a number, and other results as nil.
 static void send_objects(SwiftBridgeCall *call) {
   SEL selector = swiftbridge_take_selector(call);
   SwiftBridgeMessage message = swiftbridge_take_message(call, selector);

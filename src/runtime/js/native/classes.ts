@@ -124,7 +124,7 @@ export function classAt(address: Int): NativeClass {
   return nativeClass;
 }
 
-export function classNamed(name: string): NativeClass | undefined {
+function classNamed(name: string): NativeClass | undefined {
   const address = ask(
     Service.findClass,
     (to) => to.putString(name),

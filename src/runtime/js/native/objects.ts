@@ -173,7 +173,7 @@ function makePeer(object: Instance): Handle {
   return attachPeer(object, box);
 }
 
-export function addressOf(object: Instance): Int {
+function addressOf(object: Instance): Int {
   const handle = handleOf(object) ?? makePeer(object);
   if (handle.isKept) holdings().sent.push(object);
   return liveAddressOf(handle);

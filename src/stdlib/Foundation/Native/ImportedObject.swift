@@ -80,7 +80,8 @@ extension _Native {
     }
 
     private static func optionalMethods(of object: AnyObject, named selector: String) -> [Any] {
-        guard let binders = _optionalMethods[selector], hasPeer(object), responds(object, to: selector) else { return [] }
+        guard let binders = _optionalMethods[selector], hasPeer(object) else { return [] }
+        guard responds(object, to: selector) else { return [] }
         return binders.map { (bind: (AnyObject) -> Any) -> Any in bind(object) }
     }
 
@@ -89,7 +90,7 @@ extension _Native {
         Task.detached { await body() }
     }
 
-    /// What every module registers: the root class, and the entries behind a box's `isEqual:`, `hash` and `description`.
+    /// Registers the root class, and the entries behind a box's `isEqual:`, `hash` and `description`.
     static func connect() {
         register(_ImportedObject.self, names: ["NSObject"], isSwift: false, overrider: nil)
         _nativeMethods = optionalMethods
