@@ -153,13 +153,24 @@ function isPlausible({ signature, matched }: Shaped, site: Site): boolean {
 /** The value types that others convert to. */
 const CONVERTIBLE = new Set(['AnyHashable', 'Double', 'CGFloat']);
 
+/**
+ * Swift gives the right side of `??` the left side's type where that is declared. Where it is inferred, it can widen
+ * to `Any?` and let a literal keep its default type: `print(item?.price ?? 0)` may print an `Int`.
+ */
+function coalescesOpenType({ name, arguments: [left] }: CallForm, site: Site): boolean {
+  if (name !== '??') return false;
+  const { expression, isFixed, isWeak } = infer(left.value, site);
+  if (expression.kind === 'try' || expression.kind === 'optionalChain') return expression.operand.kind === 'wrap';
+  const takesClosure = expression.kind === 'call' && expression.arguments.some(({ type }) => type.kind === 'function');
+  return !!isWeak || (takesClosure && !isFixed);
+}
+
 function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: Site, hint: Type): Fit {
   const solve = (strategy: Strategy): Fit =>
     new CallSolver(callee, signature, matched, form, site, strategy).solve(hint);
   const scoreOf = (fit: Fit): number => fit.cost + resultCost(fit, hint, site);
   let best = solve({ result: 'suggests' });
-  // Swift prefers a literal's default type to a narrower result, so `print(someDouble ?? 0)` may print an `Int`.
-  if (form.name === '??' && hint.kind === 'existential' && best.cost >= COST.otherLiteralType) {
+  if (hint.kind === 'existential' && best.cost >= COST.otherLiteralType && coalescesOpenType(form, site)) {
     const widened = solve({ result: 'dictates' });
     if (scoreOf(widened) < scoreOf(best)) best = widened;
   }
