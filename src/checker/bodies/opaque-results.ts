@@ -11,7 +11,7 @@ import { isPartlyKnown } from '../lookup/partial';
 import type { Context, Declaration, GenericParameter, ValueDeclaration } from '../model/declarations';
 import type { OpaqueType, Type } from '../model/types';
 import { declarationsOfFile } from '../modules';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Statement } from '../typed';
 import { walk } from '../typed/walk';
 import { HOLE, UNKNOWN } from '../types/build';

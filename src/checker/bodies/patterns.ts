@@ -13,7 +13,7 @@ import { typeNamedBy } from '../inference/type-expressions';
 import { isPartlyKnown } from '../lookup/partial';
 import type { EnumCase, Variable } from '../model/declarations';
 import type { NominalType, Type } from '../model/types';
-import { unseenName } from '../report';
+import { unseenName } from '../findings';
 import type { Pattern } from '../typed';
 import { HOLE, libraryNameOf, substitutionOf, UNKNOWN, withoutOptionals, wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';

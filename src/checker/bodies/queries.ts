@@ -13,7 +13,7 @@ import type { Binding, Callable, EnumCase, File, Parameter, Subscript, Variable 
 import { hasModifier, typeContextOf } from '../model/inspect';
 import { cached, query } from '../model/query';
 import type { FunctionType, Type } from '../model/types';
-import { report, reportError } from '../report';
+import { report, reportError } from '../findings';
 import type { Body, Expression } from '../typed';
 import { HOLE, metatypeOf, UNKNOWN, VOID, wrappedTypeOf } from '../types/build';
 import { argumentTypeOf } from '../types/specialization';

@@ -61,7 +61,7 @@ function isInsideOwnerOf(declaration: Declaration, from: Context): boolean {
   return false;
 }
 
-function importsForTesting(file: File, moduleName: string): boolean {
+export function importsForTesting(file: File, moduleName: string): boolean {
   return file.statements.some(
     (statement) =>
       statement.kind === 'import' &&

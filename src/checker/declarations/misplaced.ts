@@ -1,7 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import type { Context, File } from '../model/declarations';
 import { fileOf } from '../model/inspect';
-import { reportError, reportUnsupported } from '../report';
+import { reportError, reportUnsupported } from '../findings';
 
 const AT_FILE_SCOPE = { kind: 'file', place: 'at the top level of a file' };
 const HOMES: Partial<Record<syntax.Statement['kind'], { kind: string; place: string }>> = {

@@ -5,7 +5,7 @@ import type { ValueDeclaration } from '../model/declarations';
 import { answersTo, fullNameOf, labelsOf } from '../model/inspect';
 import type { Type } from '../model/types';
 import { findLibraryType } from '../modules';
-import { unseenName } from '../report';
+import { unseenName } from '../findings';
 import { nominalType } from '../types/build';
 import { folded, infer } from './infer';
 import { inferBase } from './members';

@@ -8,7 +8,7 @@ import { accessLevelOf } from '../declarations/access';
 import type { ValueDeclaration } from '../model/declarations';
 import type { Type } from '../model/types';
 import { hasUnseenImports } from '../modules';
-import { unseenName } from '../report';
+import { unseenName } from '../findings';
 import type { Expression } from '../typed';
 import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';

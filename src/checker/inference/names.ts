@@ -10,7 +10,7 @@ import { lookUpName, type Meaning } from '../lookup/value-names';
 import type { Variable } from '../model/declarations';
 import { enclosingTypeContext, isOperatorName, nominalOfContext } from '../model/inspect';
 import type { Type } from '../model/types';
-import { unseenName } from '../report';
+import { unseenName } from '../findings';
 import { metatypeOf, wrappedTypeOf, withoutOptionals } from '../types/build';
 import { fillHoles } from '../types/join';
 import { hasHole } from '../types/structure';

@@ -9,7 +9,7 @@ import type { Callable, Context, Declaration, File, Program, Scope, Variable } f
 import { fileOf } from '../model/inspect';
 import { append } from '../model/query';
 import type { Environment, Type } from '../model/types';
-import { errorAt, type DiagnosticDetails } from '../report';
+import { errorAt, type DiagnosticDetails } from '../findings';
 import type { JumpTarget } from '../typed';
 import { libraryNominal, optionalOf } from '../types/build';
 import { reduce } from '../types/reduce';

@@ -9,7 +9,7 @@ import type { Context, File, GenericParameter, Nominal, TypeAlias } from '../mod
 import { enclosingTypeContext, fileOf, programOf } from '../model/inspect';
 import { cached, query } from '../model/query';
 import type { ExistentialType, FunctionParameter, NominalType, Type } from '../model/types';
-import { report, reportError, reportUnsupported, unseenName } from '../report';
+import { report, reportError, reportUnsupported, unseenName } from '../findings';
 import * as build from '../types/build';
 import { describeType } from '../types/describe';
 import { hasHole, thrownType } from '../types/structure';
@@ -39,7 +39,10 @@ export function resolveType(node: syntax.TypeNode, context: Context, options: Re
 }
 
 /** Those resolved so far. */
-export const genericTypesWrittenIn = query<File, Map<syntax.TypeNode, { type: NominalType; context: Context; span: Span }>>(() => new Map());
+export const genericTypesWrittenIn = query<
+  File,
+  Map<syntax.TypeNode, { type: NominalType; context: Context; span: Span }>
+>(() => new Map());
 
 function spelledType(node: syntax.TypeNode, context: Context, options: ResolveOptions): Type {
   const resolve = (part: syntax.TypeNode): Type => resolveType(part, context, options);

@@ -1,7 +1,7 @@
 import { isUnavailable } from '../inference/calls/resolve';
 import type { Context } from '../model/declarations';
 import { fullNameOf } from '../model/inspect';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { walk } from '../typed/walk';
 import type { Code } from './code';
 

@@ -1,4 +1,4 @@
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Clause, Statement } from '../typed';
 import { forEachChild, type Visitor, walk } from '../typed/walk';
 import type { Code } from './code';

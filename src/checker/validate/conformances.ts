@@ -14,7 +14,7 @@ import { hasUnseenAttribute, isSeenWhole } from '../lookup/partial';
 import type { Conformance, Declaration, Extension, Nominal, ValueDeclaration } from '../model/declarations';
 import { attributeOf, fullNameOf, hasModifier, isValueDeclaration, locationOf } from '../model/inspect';
 import type { Type } from '../model/types';
-import { reportError, reportUnsupported } from '../report';
+import { reportError, reportUnsupported } from '../findings';
 import { describeType } from '../types/describe';
 import { hasUnknown } from '../types/structure';
 import { mayHaveUnseenMembers } from './unseen';

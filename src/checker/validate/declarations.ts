@@ -15,7 +15,7 @@ import { checkIsSupported } from './subset';
 /** Resolves all that a declaration spells and applies the rules on it, but not on its members or its code. */
 export function checkDeclaration(declaration: Declaration | Extension): void {
   const { file } = declaration;
-  const isUsers = !file.module.isLibrary && !file.isGenerated;
+  const isUsers = !file.module.isLibrary && !file.isGenerated && !declaration.isImplicit;
   if (isUsers) checkIsSupported(declaration);
   if (declaration.kind === 'extension' || isNominal(declaration)) return checkTypeContext(declaration);
   if (declaration.kind === 'typealias') aliasedTypeOf(declaration);

@@ -1,9 +1,9 @@
 import type { Span } from '../../source/file';
 import { signatureOf } from '../declarations/signatures';
-import type { Callable } from '../model/declarations';
+import type { Callable, Variable } from '../model/declarations';
 import { hasModifier, ownerOf } from '../model/inspect';
 import type { FunctionParameter, Type } from '../model/types';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Closure, Expression, Statement } from '../typed';
 import { forEachChild, forEachPatternChild, type Visitor } from '../typed/walk';
 import { UNKNOWN } from '../types/build';
@@ -159,12 +159,15 @@ class EffectChecker {
     if (member.attributes.some((attribute) => attribute.type ?? attribute.name === 'MainActor')) return false;
     let base = expression.base;
     while (base && 'operand' in base) base = base.operand;
-    return base?.kind !== 'local' || !(base.variable.name === 'self' || this.isIsolatedParameter(base.variable.name));
+    return base?.kind !== 'local' || !(base.variable.name === 'self' || this.mayBeIsolated(base.variable));
   }
 
-  private isIsolatedParameter(name: string): boolean {
-    const { callable } = this.code;
-    const type = callable && signatureOf(callable).parameters.find((each) => each.name === name)?.syntax?.type;
+  /** A closure's parameter may be `isolated` by its function type, where we do not keep that. */
+  private mayBeIsolated(variable: Variable): boolean {
+    const { callable, body } = this.code;
+    if (variable.role !== 'parameter') return false;
+    if (!body.parameters.includes(variable)) return true;
+    const type = callable && signatureOf(callable).parameters.find((each) => each.name === variable.name)?.syntax?.type;
     return type?.kind === 'attributedType' && type.specifiers.includes('isolated');
   }
 

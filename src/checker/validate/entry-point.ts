@@ -6,7 +6,7 @@ import { declaredMembersByName, declaredMembersOf } from '../declarations/member
 import type { Callable, Declaration, Extension, Module, Nominal, Reference } from '../model/declarations';
 import { attributeOf, isNominal, labelsOf, locationOf } from '../model/inspect';
 import { declarationsOfFile } from '../modules';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { substitutionOf } from '../types/build';
 import { mayHaveUnseenMembers } from './unseen';
 

@@ -1,7 +1,7 @@
 import { signatureOf } from '../declarations/signatures';
 import type { Variable } from '../model/declarations';
 import type { FunctionParameter } from '../model/types';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Closure, Expression } from '../typed';
 import { walk } from '../typed/walk';
 import { wrappedTypeOf } from '../types/build';

@@ -6,7 +6,7 @@ import { signatureOf } from '../declarations/signatures';
 import type { EnumCase } from '../model/declarations';
 import { append } from '../model/query';
 import type { Environment, Type } from '../model/types';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Pattern, Switch } from '../typed';
 import { walk } from '../typed/walk';
 import { libraryNameOf, substitutionOf, wrappedTypeOf } from '../types/build';

@@ -10,7 +10,7 @@ import type { Callable, Declaration, Extension, File, Nominal, Variable } from '
 import { isNominal, nominalOfContext, parameterSyntaxOf } from '../model/inspect';
 import { query } from '../model/query';
 import { declarationsOfFile } from '../modules';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { walk } from '../typed/walk';
 import { checkAvailability } from './availability';
 import { checkClauseBindings, checkFallthroughs } from './clauses';

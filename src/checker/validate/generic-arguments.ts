@@ -3,7 +3,7 @@ import { environmentOf } from '../declarations/generics';
 import { isPartlyKnown } from '../lookup/partial';
 import { genericTypesWrittenIn } from '../lookup/resolve-type';
 import type { File } from '../model/declarations';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { substitutionOf } from '../types/build';
 import { describeRequirement, describeType } from '../types/describe';
 import { reduce } from '../types/reduce';

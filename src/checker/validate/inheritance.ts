@@ -1,4 +1,4 @@
-import { accessLevelOf } from '../declarations/access';
+import { accessLevelOf, importsForTesting } from '../declarations/access';
 import {
   ancestryOf,
   directSuperclassOf,
@@ -14,7 +14,7 @@ import { isSettable, storageKindOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Extension, Nominal, ValueDeclaration } from '../model/declarations';
 import { attributeOf, fullNameOf, hasModifier, hasReferenceSemantics, locationOf, ownerOf } from '../model/inspect';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { mayHaveUnseenMembers } from './unseen';
 
 export function checkInheritanceClause(context: Nominal | Extension, nominal: Nominal): void {
@@ -88,7 +88,12 @@ function whyNotAnOverride(member: ValueDeclaration, base: ValueDeclaration): str
       : `${name} overrides a member of a superclass, so it must be marked 'override'`;
   }
   if (hasModifier(base, 'final') || hasModifier(base, 'static')) return `${name} cannot be overridden: it is final`;
-  if (member.kind !== 'initializer' && base.file.module !== member.file.module && accessLevelOf(base) === 'public') {
+  if (
+    member.kind !== 'initializer' &&
+    base.file.module !== member.file.module &&
+    accessLevelOf(base) === 'public' &&
+    !importsForTesting(member.file, base.file.module.name)
+  ) {
     return `${name} cannot be overridden outside its module: it is not 'open'`;
   }
   if ((member.kind === 'variable' || member.kind === 'subscript') && base.kind === member.kind) {

@@ -5,7 +5,7 @@ import { wrapperStorageOf } from '../derive/wrappers';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Variable } from '../model/declarations';
 import { attributeOf, hasModifier, ownerOf, fullNameOf } from '../model/inspect';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Delegation } from '../typed';
 import { walk } from '../typed/walk';
 import { isVoid, wrappedTypeOf } from '../types/build';

@@ -11,7 +11,7 @@ import { hasUnseenAttribute } from '../lookup/partial';
 import type { EnumCase, Nominal } from '../model/declarations';
 import { hasModifier } from '../model/inspect';
 import type { NominalType, Type } from '../model/types';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';
 import { needsFirstValue } from './initializer-duties';

@@ -4,7 +4,7 @@ import { isMutating, isSettable, storageKindOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Storage, Variable } from '../model/declarations';
 import { ownerOf, hasModifier } from '../model/inspect';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import type { Expression, Property, Statement, Subscript } from '../typed';
 import { walk } from '../typed/walk';
 import { type Code, isSelf } from './code';

@@ -2,7 +2,7 @@ import type { Span } from '../../source/file';
 import { signatureOf } from '../declarations/signatures';
 import type { Variable } from '../model/declarations';
 import type { Type } from '../model/types';
-import { reportError, reportUnsupported } from '../report';
+import { reportError, reportUnsupported } from '../findings';
 import type { Closure, Expression, Pattern, Statement } from '../typed';
 import { walk } from '../typed/walk';
 import { isNever, isVoid } from '../types/build';

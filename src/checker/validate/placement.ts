@@ -13,7 +13,7 @@ import {
   isOperatorName,
   parameterSyntaxOf,
 } from '../model/inspect';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { wrappedTypeOf, withoutOptionals } from '../types/build';
 import { genericParametersInScope } from '../declarations/generics';
 

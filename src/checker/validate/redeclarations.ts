@@ -25,7 +25,7 @@ import {
 import { append } from '../model/query';
 import type { Type } from '../model/types';
 import { declarationsOfFile, hasUnseenImports } from '../modules';
-import { reportError } from '../report';
+import { reportError } from '../findings';
 import { hasUnknown, typeKey } from '../types/structure';
 
 export function checkTopLevelNames(module: Module): void {

@@ -6,7 +6,7 @@ import { declaredMembersByName } from '../declarations/members';
 import { roleOf } from '../lookup/partial';
 import type { Declaration, Extension, File, Variable } from '../model/declarations';
 import { isValueDeclaration, parameterSyntaxOf } from '../model/inspect';
-import { reportUnsupported } from '../report';
+import { reportUnsupported } from '../findings';
 
 const SUPPORTED_ACCESSORS = ['get', 'set', 'willSet', 'didSet'];
 

@@ -6,7 +6,7 @@ import { isMutating } from '../../declarations/storage';
 import { isPartlyKnown } from '../../lookup/partial';
 import { answersTo } from '../../model/inspect';
 import type { FunctionType, Type } from '../../model/types';
-import { unseenName } from '../../report';
+import { unseenName } from '../../findings';
 import type { Closure, Expression } from '../../typed';
 import { functionOf, functionTypeOf, withoutOptionals, UNKNOWN } from '../../types/build';
 import { conversionBetween } from '../../types/conversions';
