@@ -18,7 +18,7 @@ import { infer } from './infer';
 import { inferBase, membersOn } from './members';
 import { Attempt, firstSound, isSound, type Inferred } from './outcome';
 import type { Site } from './site';
-import { argumentNode, embed, methodCallNode, operation } from './synthesis';
+import { argumentNode, embed, identifierNode, methodCallNode, operation } from './synthesis';
 import { modulesNamedBy } from './type-expressions';
 
 type Member = Callable | Variable;
@@ -54,11 +54,20 @@ function objectiveCMembersNamed(name: string, nominals: readonly Nominal[], site
     });
 }
 
+/** `self.name`, for a bare name that means an optional requirement. */
+function withExplicitSelf(node: syntax.Expression, site: Site): syntax.Expression {
+  if (node.kind !== 'identifier') return node;
+  const meaning = site.meaningOf(node);
+  const isOptional = meaning?.through && meaning.values.some((member) => hasModifier(member, 'optional'));
+  return isOptional ? { ...node, kind: 'member', base: identifierNode('self', node) } : node;
+}
+
 function dynamicMembersOf(
-  node: syntax.Expression,
+  written: syntax.Expression,
   isCalled: boolean,
   site: Site,
 ): { base: Inferred; members: Member[]; name: string } | undefined {
+  const node = withExplicitSelf(written, site);
   if (node.kind !== 'member' || !node.base || modulesNamedBy(node.base, site)) return undefined;
   const natural = inferBase(node.base, site);
   const wrapped = natural.isImplicitlyUnwrapped ? wrappedTypeOf(natural.expression.type) : undefined;
@@ -80,7 +89,7 @@ function lookUp(base: Expression, declaration: Member, node: syntax.Expression, 
 
 export function inferDynamicMember(node: syntax.Expression, site: Site): Inferred | undefined {
   const found = dynamicMembersOf(node, false, site);
-  if (!found || node.kind !== 'member') return undefined;
+  if (!found || !('name' in node) || node.kind === 'macroExpansion') return undefined;
   const property = node.argumentLabels ? undefined : found.members.find(({ kind }) => kind === 'variable');
   const member = property ?? found.members.find((one) => answersTo(one, node.argumentLabels ?? [])) ?? found.members[0];
   const attempt = new Attempt();

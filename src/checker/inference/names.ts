@@ -16,6 +16,7 @@ import { fillHoles } from '../types/join';
 import { hasHole } from '../types/structure';
 import { freeCallee, memberCallees, type Callee } from './calls/callees';
 import { inferOperatorReference, resolveReference } from './calls/references';
+import { inferDynamicMember } from './dynamic-members';
 import { Attempt, firstSound, INCOMPLETE, settled, WEAK, type Inferred } from './outcome';
 import type { Site } from './site';
 import { local, metatype, nameNode, operation } from './synthesis';
@@ -37,6 +38,8 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
   if (isFunction && withoutOptionals(hint).kind !== 'function' && mayBeShadowedUnseen(nearest, site)) {
     return unresolvedName(node, site);
   }
+  const dynamic = inferDynamicMember(node, site);
+  if (dynamic) return dynamic;
   const callees = calleesOf(nearest, node, site);
   // A method that is only named yields to a variable further out.
   const outer =
