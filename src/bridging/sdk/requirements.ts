@@ -39,10 +39,13 @@ const REQUIREMENTS: Readonly<Record<string, string>> = {
     collectionView(_:layout:sizeForItemAt:)=collectionView:layout:sizeForItemAtIndexPath:`,
   UITextFieldDelegate: `
     textFieldShouldReturn(_:) textFieldShouldBeginEditing(_:) textFieldDidBeginEditing(_:) textFieldDidEndEditing(_:)
+    textFieldDidChangeSelection(_:) textFieldShouldClear(_:) textFieldShouldEndEditing(_:)
     textField(_:shouldChangeCharactersIn:replacementString:)=textField:shouldChangeCharactersInRange:replacementString:`,
   UITextViewDelegate: `
     textViewDidChange(_:) textViewDidBeginEditing(_:) textViewDidEndEditing(_:)
     textView(_:shouldChangeTextIn:replacementText:)=textView:shouldChangeTextInRange:replacementText:`,
+  UIAdaptivePresentationControllerDelegate: `
+    presentationControllerShouldDismiss(_:) presentationControllerWillDismiss(_:) presentationControllerDidDismiss(_:)`,
   UIGestureRecognizerDelegate: `
     gestureRecognizerShouldBegin(_:)
     gestureRecognizer(_:shouldRecognizeSimultaneouslyWith:)=gestureRecognizer:shouldRecognizeSimultaneouslyWithGestureRecognizer:`,
