@@ -2,7 +2,7 @@
 
 import type { Type } from '../../model/types';
 import { libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
-import { hasHole, sameType, typeKey } from '../../types/structure';
+import { hasHole, typeKey } from '../../types/structure';
 import { infer } from '../infer';
 import type { Site } from '../site';
 import type { CallForm } from './arguments';
