@@ -31,7 +31,7 @@ export function writeLibraryIndexes(): void {
   }
 }
 
-/** Checks the library and stores its IR. What fails is reported and left out. */
+/** Checks the library and stores its IR.  */
 export function precompileLibrary(): void {
   const program = createProgram(DEFAULT_LANGUAGE_OPTIONS);
   const modules = LIBRARY_MODULES.map((name) => {
@@ -42,7 +42,7 @@ export function precompileLibrary(): void {
   const findings = modules.flatMap((module) => checkModule(module).diagnostics);
   const { module, diagnostics } = lowerModule(...modules);
   const errors = [...findings, ...diagnostics].filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) console.error(renderText(errors, false));
+  if (errors.length > 0) throw new UsageError(`the library does not compile:\n${renderText(errors, false)}`);
   const { index, data } = writeArchive(module.units);
   writeFileSync(ARCHIVE_INDEX, index);
   writeFileSync(ARCHIVE_DATA, data);

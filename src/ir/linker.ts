@@ -176,7 +176,7 @@ export class Linked {
   }
 
   private useIfPresent(id: string | undefined, isCalled: boolean): void {
-    if (id && this.program.find(id)) this.useFunction(id, isCalled);
+    if (id) this.useFunction(id, isCalled);
   }
 
   private useSlot(slot: string): void {

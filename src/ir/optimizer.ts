@@ -11,8 +11,8 @@ import { replaceWithScalars } from './passes/scalars';
 import { restructure } from './passes/structure';
 import { removeTemporaries } from './passes/temporaries';
 import type { Program } from './program';
-import { contains, idLimitOf, instantiate, rewrite, sizeOf } from './traverse';
-import { isConcrete, NEVER, typeKey, type Type } from './types';
+import { contains, idLimitOf, instantiate, isLoop, rewrite, sizeOf } from './traverse';
+import { isConcrete, typeKey, type Type } from './types';
 import { mapCode, type FunctionUnit, type GlobalUnit } from './units';
 
 export interface OptimizerOptions {
@@ -83,9 +83,7 @@ export class Optimizer {
     run('simplify', (input) => this.simplify(input, job));
     run('flatten', (input) => flatten(input, names));
     run('restructure', restructure);
-    if (optimize && job.growth > 0) {
-      run('threading', threadOptionals);
-    }
+    if (optimize && job.growth > 0) run('threading', threadOptionals);
     tidy();
     if (run('scalars', (input) => replaceWithScalars(input, names, this.program))) tidy();
     if (optimize) {
@@ -120,10 +118,6 @@ export class Optimizer {
   }
 
   private simplifyCall(call: Call, job: Job): Expression {
-    if (!this.program.find(call.callee)) {
-      const message = build.string(`${call.callee} of the library could not be compiled`);
-      return build.operation('upcast', call.type, build.intrinsic('trap', NEVER, message));
-    }
     const callee = this.program.function(call.callee);
     if (!callee.body) {
       const direct = this.devirtualized(call, callee);
@@ -172,7 +166,7 @@ export class Optimizer {
       const small = this.nested(() => this.optimized(callee));
       const size = sizeOf(small.body!);
       // A loop is optimized sooner in a function of its own, and an iterator is the one thing that gains by it.
-      if (size <= limit && (callee.name.endsWith('.next') || !hasLoop(small.body!))) {
+      if (size <= limit && (callee.name.endsWith('.next') || !contains(small.body!, isLoop))) {
         job.growth += size;
         const { parameters, body } = copyForCaller(small as Inlined, (type) => type, job.names);
         return applyBody(parameters, body, call.operands, call.type, job.names);
@@ -236,6 +230,3 @@ function usesSuper(unit: FunctionUnit): boolean {
     );
   return superUsers.get(unit)!;
 }
-
-const hasLoop = (code: Block): boolean =>
-  contains(code, ({ kind }) => kind === 'while' || kind === 'count' || kind === 'each');

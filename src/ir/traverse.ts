@@ -141,3 +141,10 @@ export function exits(body: Block): boolean {
       return false;
   }
 }
+
+export const isLoop = ({ kind }: Node): boolean =>
+  kind === 'while' || kind === 'count' || kind === 'each' || kind === 'iterate';
+
+/** It evaluates its first operand, and the others only if it needs them. */
+export const isShortCircuit = (node: Node): boolean =>
+  node.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(node.operator);

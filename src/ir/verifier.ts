@@ -5,7 +5,7 @@ import { hasLayout, isNever, isVoid, typeKey, type Type } from './types';
 import { codeOf, type Unit } from './units';
 
 interface Surroundings {
-  readonly variables: ReadonlySet<number>;
+  readonly variables: readonly number[];
   readonly labels: ReadonlySet<number>;
   readonly result: Type;
   readonly isAsync: boolean;
@@ -45,7 +45,7 @@ function faultOf(
   if ('isAsync' in node && node.isAsync && !isAsync) return 'awaits in a function that is not async';
   switch (node.kind) {
     case 'local':
-      return variables.has(node.id) ? undefined : `uses %${node.id} out of its scope`;
+      return variables.includes(node.id) ? undefined : `uses %${node.id} out of its scope`;
     case 'global':
       return program.find(node.id)?.kind === 'global' ? undefined : `uses ${node.id}, which is no global`;
     case 'break':
@@ -82,7 +82,7 @@ function faultOf(
 export function verifyUnit(unit: Unit, program: Program): string[] {
   const faults: string[] = [];
   const visitBlock = (body: Block, outer: Surroundings): void => {
-    const surroundings = { ...outer, variables: new Set([...outer.variables, ...declaredIn(body)]) };
+    const surroundings = { ...outer, variables: [...outer.variables, ...declaredIn(body)] };
     for (const statement of body) visit(statement, surroundings);
   };
   const visit = (node: Node, outer: Surroundings): void => {
@@ -90,7 +90,7 @@ export function verifyUnit(unit: Unit, program: Program): string[] {
     if (fault) faults.push(`${unit.id} ${fault}`);
     for (const operand of node.operands) visit(operand, outer);
     if (!node.blocks) return;
-    const variables = new Set([...outer.variables, ...variablesOf(node).map(({ id }) => id)]);
+    const variables = [...outer.variables, ...variablesOf(node).map(({ id }) => id)];
     const inner: Surroundings =
       node.kind === 'closure'
         ? { variables, labels: new Set(), result: node.type.result, isAsync: !!node.type.isAsync }
@@ -101,7 +101,7 @@ export function verifyUnit(unit: Unit, program: Program): string[] {
   const { parameters, result, isAsync } =
     unit.kind === 'function' ? unit : { parameters: [], result: unit.type, isAsync: false };
   visitBlock(codeOf(unit) ?? [], {
-    variables: new Set(parameters.map(({ id }) => id)),
+    variables: parameters.map(({ id }) => id),
     labels: new Set(),
     result,
     isAsync: !!isAsync,

@@ -1,3 +1,4 @@
+import { isOperation } from '../../ir/build';
 import type { Expression, MachineOperator, Operation } from '../../ir/nodes';
 import { integerFormatOf } from '../../ir/numbers';
 import {
@@ -69,8 +70,20 @@ function printMachine(scope: Scope, operator: MachineOperator, [left, right]: re
   );
 }
 
+/** An optional that is about to be tested. TypeScript rejects a test whose outcome it can tell from the syntax. */
+function printOptional(scope: Scope, optional: Expression): Code {
+  const code = printExpression(scope, optional);
+  const isEvident = (node: Expression): boolean =>
+    node.kind === 'constant' ||
+    isOperation(node, 'wrap') ||
+    (isOperation(node, 'conditional') && node.operands.slice(1).every(isEvident));
+  return isEvident(optional)
+    ? primary(`${scope.runtime('identity')}<${printType(scope, optional.type)}>(${code.text})`)
+    : code;
+}
+
 function printNilTest(scope: Scope, optional: Expression, operator: string): Code {
-  return infix(operator, Precedence.equality, printExpression(scope, optional), primary('null'));
+  return infix(operator, Precedence.equality, printOptional(scope, optional), primary('null'));
 }
 
 function printNegation(scope: Scope, operand: Expression): Code {
@@ -149,15 +162,7 @@ export function printOperation(scope: Scope, node: Operation): Code {
     case 'or':
       return infix('||', Precedence.or, print(first), print(second));
     case 'coalesce':
-      // TypeScript rejects a `??` whose left side it sees to be a literal.
-      return infix(
-        '??',
-        Precedence.coalescing,
-        first.kind === 'constant' || 'operator' in first
-          ? asserted(print(first), printType(scope, first.type))
-          : print(first),
-        as(second, type),
-      );
+      return infix('??', Precedence.coalescing, printOptional(scope, first), as(second, type));
     case 'conditional':
       return {
         text: `${bound(print(first), Precedence.coalescing)} ? ${bound(as(second, type), Precedence.coalescing)} : ${bound(as(third, type), Precedence.conditional)}`,

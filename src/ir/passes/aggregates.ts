@@ -5,7 +5,7 @@ import * as build from '../build';
 import { isOperation, local } from '../build';
 import type { Block, Expression, Node, Statement, Variable } from '../nodes';
 import type { Program } from '../program';
-import { contains, rewrite, walk } from '../traverse';
+import { contains, isLoop, rewrite, walk } from '../traverse';
 import { hasLayout, type Type } from '../types';
 import { assignedVariablesOf, Effect, effectOf } from './effects';
 
@@ -66,7 +66,7 @@ function candidatesIn(code: Block): Variable[] {
       if (second) visit(second, depth, closures);
       return use(first.id, false, level);
     }
-    const repeats = node.kind === 'while' || node.kind === 'count' || node.kind === 'each';
+    const repeats = isLoop(node);
     for (const operand of node.operands) visit(operand, depth + Number(repeats), closures);
     for (const body of node.blocks ?? [])
       for (const statement of body)

@@ -197,6 +197,9 @@ function simplifyOperation(node: Operation): Expression {
       return first.kind !== 'constant' ? node : first.value === (operator === 'and') ? second : first;
     case 'conditional':
       return first.kind !== 'constant' ? node : first.value ? second : third;
+    case 'coalesce':
+      if (first.kind === 'constant' && first.value === null) return second;
+      return isOperation(first, 'wrap') ? (typeKey(type) === typeKey(first.type) ? first : first.operands[0]!) : node;
     case 'unwrap':
       return isOperation(first, 'wrap') ? first.operands[0]! : node;
     case 'isNil':

@@ -2,7 +2,7 @@
 
 import * as build from '../build';
 import type { Block, Expression, Operation, Statement } from '../nodes';
-import { mapBlocks, withOperands } from '../traverse';
+import { isShortCircuit, mapBlocks, withOperands } from '../traverse';
 import { assignedVariablesOf, isStable } from './effects';
 
 export function flatten(code: Block, names: build.Names): Block {
@@ -63,8 +63,9 @@ export function flatten(code: Block, names: build.Names): Block {
       return expression(node.operands[0], before);
     }
     if (node.operands.length === 0) return node;
-    const isLazy = node.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(node.operator);
-    return isLazy ? lazily(node, before) : withOperands(node, operandsOf(node.operands, before));
+    return isShortCircuit(node)
+      ? lazily(node as Operation, before)
+      : withOperands(node, operandsOf(node.operands, before));
   };
 
   const statement = (node: Statement): Block => {

@@ -2,7 +2,7 @@
 
 import { isOperation } from '../build';
 import type { Block, Expression, Node, Variable } from '../nodes';
-import { variablesOf } from '../traverse';
+import { isLoop, variablesOf } from '../traverse';
 import { needsCopy } from '../types';
 import { mapCode, type Unit } from '../units';
 
@@ -42,12 +42,16 @@ function wholeVariable(value: Expression): number | undefined {
 
 function findMoves(code: Block, parameters: readonly Variable[]): Set<Node> {
   const lives = new Map<number, Life>();
+  const early = new Set<number>();
+  /** The statements that have other statements inside their expressions, which all count as one. */
+  const compound = new Set<Node>();
+  const isInExpression = ({ statement }: Position): boolean => statement !== undefined && compound.has(statement);
   const declare = ({ id, isOwned }: Variable, { region, closure }: Position): void => {
     // A variable that is mentioned before its declaration belongs to a local function too.
     if (isOwned)
       lives.set(id, { region, closure, isPinned: early.has(id) || lives.has(id), isAliased: false, returned: [] });
   };
-  const early = new Set<number>();
+
   const use = (id: number, position: Position, copy?: Node): void => {
     const life = lives.get(id);
     if (!life) return void early.add(id);
@@ -67,14 +71,17 @@ function findMoves(code: Block, parameters: readonly Variable[]): Set<Node> {
       ? { ...outer, statement: outer.statement && isInExpression(outer) ? outer.statement : node }
       : outer;
     if (isStatement)
-      position = { ...position, isKept: node.kind === 'let' ? needsCopy(node.variable.type) : node.kind === 'each' || node.kind === 'iterate' };
+      position = {
+        ...position,
+        isKept: node.kind === 'let' ? needsCopy(node.variable.type) : node.kind === 'each' || node.kind === 'iterate',
+      };
     else if (isOperation(node, 'copy') || isOperation(node, 'cell')) position = { ...position, isKept: false };
 
     if (node.kind === 'block') {
-      expressionDepth.add(position.statement!);
+      compound.add(position.statement!);
       for (const statement of node.blocks[0]) visit(statement, position);
     }
-    const repeats = node.kind === 'while' || node.kind === 'count' || node.kind === 'each' || node.kind === 'iterate';
+
     for (const operand of node.operands)
       visit(operand, node.kind === 'while' ? { ...position, region: node } : position);
     if (node.kind === 'block') return;
@@ -82,7 +89,7 @@ function findMoves(code: Block, parameters: readonly Variable[]): Set<Node> {
       ...position,
       statement: isStatement && isInExpression(outer) ? position.statement : undefined,
     };
-    if (repeats) inner = { ...inner, region: node };
+    if (isLoop(node)) inner = { ...inner, region: node };
     if (node.kind === 'closure') inner = { region: node, closure: node };
     for (const variable of variablesOf(node)) declare(variable, inner);
     node.blocks?.forEach((body, index) => {
@@ -90,10 +97,6 @@ function findMoves(code: Block, parameters: readonly Variable[]): Set<Node> {
         visit(statement, node.kind === 'finally' && index === 1 ? { ...inner, isInCleanUp: true } : inner);
     });
   };
-  /** The statements that have other statements inside their expressions, which all count as one. */
-  const expressionDepth = new Set<Node>();
-  const isInExpression = ({ statement }: Position): boolean =>
-    statement !== undefined && expressionDepth.has(statement);
 
   for (const parameter of parameters) declare(parameter, {});
   for (const statement of code) visit(statement, {});

@@ -3,7 +3,7 @@
 import * as build from '../build';
 import { isOperation } from '../build';
 import type { Block, Expression, Let, Node, Statement } from '../nodes';
-import { contains, exits, mapBlocks, rewrite, walk, withOperands } from '../traverse';
+import { contains, exits, isShortCircuit, mapBlocks, rewrite, walk, withOperands } from '../traverse';
 import { containsType, type Type } from '../types';
 import { simplifyBuiltin } from './builtins';
 import { assignedVariablesOf, Effect, effectOf, isStable, ownEffectOf } from './effects';
@@ -45,7 +45,7 @@ class Forwarding {
     const visit = (node: Expression): Expression => {
       if (isBlocked || isDone) return node;
       if (isLocal(node, id)) return ((isDone = true), value);
-      const isLazy = node.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(node.operator);
+      const isLazy = isShortCircuit(node);
       const operands = (node.operands as readonly Expression[]).map((operand, index) => {
         isBlocked ||= isLazy && index > 0 && !isDone && effect > Effect.reads;
         return visit(operand);
@@ -145,8 +145,7 @@ class Forwarding {
       (ownEffectOf(first!, this.assigned) > Effect.reads && !isOperation(first!, 'copy'))
     )
       return [statement];
-    const isLazy = first!.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(first!.operator);
-    if (isLazy) return [statement];
+    if (isShortCircuit(first!)) return [statement];
     return (first!.operands as readonly Expression[]).flatMap((operand) =>
       this.withoutNeedlessWork({ ...statement, operands: [operand] }),
     );
