@@ -1,4 +1,5 @@
 import { environmentOf, selfTypeOf, writtenSelfOf, ownGenericParameters } from '../declarations/generics';
+import { mayHaveBuilder } from '../declarations/result-builders';
 import { annotationOf, hasInitialValue, signatureOf } from '../declarations/signatures';
 import { isMutating } from '../declarations/storage';
 import { isClassBound } from '../conformance/conforms';
@@ -95,7 +96,8 @@ const checkedBodyOf = query(
     const signature = signatureOf(callable);
     const self = declareSelf(callable, site);
     const parameters = signature.parameters.map((parameter) => declareParameter(parameter, site));
-    const declared = callable.kind === 'initializer' ? VOID : site.reduce(signature.result);
+    const declared =
+      callable.kind === 'initializer' ? VOID : mayHaveBuilder(callable) ? UNKNOWN : site.reduce(signature.result);
     const opaque = declaredOpaqueTypes(declared, callable.storage ?? callable);
     const thrown = signature.thrown && site.reduce(signature.thrown);
     const checked = checkFunctionBody(block, site.scope, revealed(declared, opaque), { callable, thrown });

@@ -88,7 +88,8 @@ class EffectChecker {
       case 'await':
         return this.checkExpression(expression.operand, { ...around, hasAwait: true });
       case 'invalid':
-        return this.checkChildren(expression, { ...around, isGuessed: true });
+        // Its parts may be autoclosures, which can take errors and suspensions of their own.
+        return this.checkChildren(expression, { ...around, handled: UNKNOWN, canSuspend: true, isGuessed: true });
       case 'closure':
         return this.checkClosure(expression, around);
     }

@@ -3,9 +3,9 @@ import { isStackOverflow } from '../../source/limits';
 import { bodyOf, defaultArgumentOf, initialValueOf, scriptOf } from '../bodies/queries';
 import { declaredMembersOf } from '../declarations/members';
 import { checkMisplaced, checkOnlyDeclares } from '../declarations/misplaced';
+import { mayHaveBuilder } from '../declarations/result-builders';
 import { accessorOf } from '../declarations/storage';
 import { wrapperCompanionsOf, wrapperStorageOf } from '../derive/wrappers';
-import { roleOf } from '../lookup/partial';
 import type { Callable, Declaration, Extension, File, Nominal, Variable } from '../model/declarations';
 import { isNominal, nominalOfContext, parameterSyntaxOf } from '../model/inspect';
 import { query } from '../model/query';
@@ -116,12 +116,10 @@ export class Validator {
   }
 
   private checkCallable(callable: Callable): void {
-    const { attributes, parent } = callable.storage ?? callable;
     const body = bodyOf(callable);
     if (!body) return;
     const code = { body, context: callable, callable };
-    const isTransformed = attributes.some((each) => ['resultBuilder', 'unseen'].includes(roleOf(each, parent)));
-    this.checkCode(code, isTransformed || callable.syntax?.body?.hasErrors);
+    this.checkCode(code, mayHaveBuilder(callable) || callable.syntax?.body?.hasErrors);
     if (!callable.isImplicit && !callable.storage?.isImplicit) this.count(code);
   }
 

@@ -4,6 +4,7 @@
 import type * as syntax from '../../../syntax/tree';
 import { defaultArgumentOf } from '../../bodies/queries';
 import { conformsTo, holds } from '../../conformance/conforms';
+import { mayNameBuilder } from '../../declarations/result-builders';
 import { isPartlyKnown } from '../../lookup/partial';
 import type { Nominal, Parameter, Signature } from '../../model/declarations';
 import { isOperatorName } from '../../model/inspect';
@@ -93,7 +94,15 @@ export class CallSolver {
       const parameter = signature.parameters[index];
       return group.map(({ value }): Slot => {
         const node = value.kind === 'inout' && parameter.isInout ? value.operand : value;
-        return { parameter, node, isMarkedInout: node !== value, opened: solution.open(argumentTypeOf(parameter)) };
+        const isBuilt =
+          node.kind === 'closure' &&
+          mayNameBuilder(parameter.syntax?.attributes ?? [], callee.declaration?.parent ?? site.scope);
+        return {
+          parameter,
+          node,
+          isMarkedInout: node !== value,
+          opened: solution.open(isBuilt ? UNKNOWN : argumentTypeOf(parameter)),
+        };
       });
     });
   }
