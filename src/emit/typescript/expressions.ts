@@ -55,14 +55,20 @@ export function printIsCase(scope: Scope, { name, operands: [subject] }: NodeOf<
   return { text: `${left} ${operator} ${quoted(name)}`, precedence: Precedence.equality };
 }
 
+/** TypeScript takes a literal in brackets for a tuple only where one is wanted. */
+export function needsContextualType(node: Expression): boolean {
+  if (node.kind !== 'operation') return false;
+  if (['upcast', 'retype', 'wrap', 'unwrap'].includes(node.operator)) return needsContextualType(node.operands[0]);
+  return ['array', 'tuple', 'conditional', 'coalesce'].includes(node.operator);
+}
+
 /** The value as the base of a member. TypeScript may believe that a variable which was nil earlier is so still. */
 export function printBase(scope: Scope, node: Expression, type = printType(scope, node.type)): string {
   const [optional] = node.operands;
   const isUnwrapped = node.kind === 'operation' && node.operator === 'unwrap' && optional!.kind !== 'intrinsic';
   const isTrusted = optional?.kind === 'local' && !scope.frame.assigned.has(optional.id);
   const code = printAs(scope, node, type);
-  const isLiteral = node.kind === 'operation' && ['array', 'tuple', 'conditional'].includes(node.operator);
-  return bound(isLiteral || (isUnwrapped && !isTrusted) ? asserted(code, type) : code);
+  return bound(needsContextualType(node) || (isUnwrapped && !isTrusted) ? asserted(code, type) : code);
 }
 
 function isSubclass(scope: Scope, type: Type, ancestor: Type): boolean {

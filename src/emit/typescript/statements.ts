@@ -4,7 +4,7 @@ import { integerFormatOf } from '../../ir/numbers';
 import { Effect, effectOf } from '../../ir/passes/effects';
 import { contains, exits } from '../../ir/traverse';
 import { hasLayout, isNever, isVoid, parameterNamed } from '../../ir/types';
-import { printAs, printExpression, printPlace } from './expressions';
+import { needsContextualType, printAs, printExpression, printPlace } from './expressions';
 import type { Scope } from './scope';
 import { freeName, identifierFor, RESERVED_NAMES } from './spelling';
 import { bound, braced, Precedence } from './text';
@@ -119,7 +119,7 @@ function printCount(
 function printEach(scope: Scope, { variable, label, operands: [array], blocks: [body] }: NodeOf<'each'>): string {
   const inner = scope.block(label);
   const elements = printExpression(scope, array);
-  const typed = isOperation(array, 'array') ? asserted(elements, printType(scope, array.type)) : elements;
+  const typed = needsContextualType(array) ? asserted(elements, printType(scope, array.type)) : elements;
   if (scope.output.linked.options.optimize) {
     // An engine that optimizes a loop while it runs cannot get rid of the iterator that `of` has already made.
     const [list, index] = [inner.freshName('array'), inner.freshName('position')];
