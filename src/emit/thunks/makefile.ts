@@ -14,7 +14,7 @@ export function emitMakefile(moduleName: string, { compiled, includeFolders, isP
   const sourceRules = compiled.map(
     (path, index) =>
       `${objects[index]}: ${asPrerequisite(path)} $(HEADERS) | objects\n` +
-      `\t$(CC) $(${path.endsWith('.m') ? 'OBJC' : 'C'}_FLAGS) $(SOURCE_FLAGS) -c ${quoted(path)} -o $@\n`,
+      `\t$(CC) $(${path.endsWith('.m') ? 'OBJC' : 'C'}_FLAGS) $(ENGINE_FLAGS) $(SOURCE_FLAGS) -c ${quoted(path)} -o $@\n`,
   );
   const programRule = `${moduleName}: ${objects.join(' ')} $(MODULE_OBJECTS) libswiftbridge.a\n\t$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SYSTEM_LIBRARIES) -o $@\n`;
 
