@@ -6,8 +6,9 @@ import { selfTypeOf } from '../declarations/generics';
 import { superclassOf } from '../declarations/inheritance';
 import { typeOfVariable } from '../declarations/signatures';
 import { isStandIn } from '../lookup/partial';
+import { storageKindOf } from '../declarations/storage';
 import { lookUpName, type Meaning } from '../lookup/value-names';
-import type { Variable } from '../model/declarations';
+import type { Context, ValueDeclaration, Variable } from '../model/declarations';
 import { enclosingTypeContext, isOperatorName, nominalOfContext } from '../model/inspect';
 import type { Type } from '../model/types';
 import { unseenName } from '../findings';
@@ -38,6 +39,10 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
   if (isFunction && withoutOptionals(hint).kind !== 'function' && mayBeShadowedUnseen(nearest, site)) {
     return unresolvedName(node, site);
   }
+  if (isUsedTooEarly(nearest.values[0], node, site)) {
+    const message = `'${node.name.text}' is used before the script has given it its value`;
+    return new Attempt().fail(site.error(node, 'uninitialized', message, { isUncertain: true })).invalid(node);
+  }
   const dynamic = inferDynamicMember(node, site);
   if (dynamic) return dynamic;
   const callees = calleesOf(nearest, node, site);
@@ -57,6 +62,16 @@ function mayBeShadowedUnseen({ values }: Meaning, site: Site): boolean {
   if (!context || values.some(({ parent }) => parent.kind !== 'file')) return false;
   const nominal = nominalOfContext(context);
   return !nominal || hasUnseenSupertype(nominal) || (isStandIn(nominal) && !site.file.module.isLibrary);
+}
+
+/** A script's globals get their values in order. swiftc lets some earlier uses pass, which then read bare memory. */
+function isUsedTooEarly(value: ValueDeclaration | undefined, use: Span, site: Site): boolean {
+  if (value?.kind !== 'variable' || value.role !== 'global' || value.file !== site.file || !site.file.isScript)
+    return false;
+  if (use.start > value.nameSpan.start || site.frame.isClosure || storageKindOf(value) === 'computed') return false;
+  let context: Context = site.scope;
+  while (context.kind === 'scope') context = context.parent;
+  return context.kind === 'file';
 }
 
 export function unresolvedName(node: syntax.Identifier, site: Site): Inferred {

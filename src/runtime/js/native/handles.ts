@@ -39,6 +39,8 @@ export interface Holdings {
 }
 
 const SWEEP_INTERVAL = 256;
+/** What a kept object is taken to weigh on the native side, in bytes. */
+const NATIVE_WEIGHT = 1024;
 
 /**
  * By address. An entry is weak once the object is left to the collector, and then must hold nothing else: what
@@ -57,6 +59,9 @@ let latest: { readonly line: Channel; readonly holdings: Holdings } | undefined;
 let nextSettling = SWEEP_INTERVAL;
 /** Crossings, and objects kept. */
 let workSinceSweep = 0;
+let keptSinceSweep = 0;
+/** The engine does not see native memory, so garbage of that size stands in for it and brings collections forward. */
+const ballast: ArrayBuffer[] = [];
 let isSweeping = false;
 
 export function holdings(): Holdings {
@@ -94,6 +99,7 @@ export function markKept(handle: Handle): void {
   if (handle.isPeer) rooted.push(handle);
   else table.set(handle.address, new WeakRef(handle));
   workSinceSweep++;
+  keptSinceSweep++;
 }
 
 export function keepHandle(handle: Handle): void {
@@ -190,7 +196,8 @@ function releaseCollected(): void {
 /** The engine runs no finalizers without a run loop, so now and then we look for what it has collected. */
 export function sweepIfDue(): void {
   if (isSweeping || ++workSinceSweep < SWEEP_INTERVAL) return;
-  workSinceSweep = 0;
+  if (keptSinceSweep > 0) ballast[0] = new ArrayBuffer(keptSinceSweep * NATIVE_WEIGHT);
+  workSinceSweep = keptSinceSweep = 0;
   isSweeping = true;
   const hasCollected = canary?.deref() === undefined;
   if (hasCollected) releaseCollected();
