@@ -7,6 +7,12 @@ const { buildSync } = require('esbuild');
 const ROOT = join(__dirname, '..');
 const outfile = join(ROOT, 'dist/.build/configuration.js');
 
-buildSync({ entryPoints: [join(ROOT, 'src/driver/project/configuration.ts')], outfile, bundle: true, platform: 'node', mainFields: ['module', 'main'] });
+buildSync({
+  entryPoints: [join(ROOT, 'src/driver/project/configuration.ts')],
+  outfile,
+  bundle: true,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+});
 const schema = toJsonSchema(require(outfile).CONFIGURATION);
 writeFileSync(join(ROOT, 'schemas/swiftbridge.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);

@@ -70,7 +70,7 @@ function printStatement(node: Statement): string {
     case 'count':
       return `^${node.label.id} for ${declared(node.variable)} in ${first} ${node.isClosed ? '...' : '..<'} ${second} ${body}`;
     case 'each':
- case 'iterate':
+    case 'iterate':
       return `^${node.label.id} for ${declared(node.variable)} in ${first} ${body}`;
     case 'labelled':
       return `^${node.label.id} ${body}`;

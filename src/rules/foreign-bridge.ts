@@ -17,7 +17,10 @@ Under the \`_ObjectiveCBridgeable\` spelling a foreign class is only a warning, 
   wrong: { swift: bridgedStruct('Money', 'NSNull') },
   right: { swift: MONEY_BRIDGE },
 
-  checkModule: (_, files) => files.flatMap(containersIn).flatMap((container) => (container.kind === 'extension' && checkExtension(container)) || []),
+  checkModule: (_, files) =>
+    files
+      .flatMap(containersIn)
+      .flatMap((container) => (container.kind === 'extension' && checkExtension(container)) || []),
   checkType: (nominal: Nominal, module: Module) =>
     bridgesWithFault(nominal, module, 'foreignTarget').map((bridge) => ({
       location: bridge.location,

@@ -9,18 +9,9 @@ import {
   ownerOf,
   type Declaration,
   type Extension,
-  
   type typed,
 } from '../checker';
-import {
-  containersWithin,
-  exposureOf,
-  isDeclaredInObjectiveC,
-  isMember,
-  isPrivate,
-  
-  type Obstacle,
-} from '../bridging';
+import { containersWithin, exposureOf, isDeclaredInObjectiveC, isMember, isPrivate, type Obstacle } from '../bridging';
 import type { Fix } from '../source/diagnostic';
 import type { Finding, Rule } from './rule';
 import { hiddenWitnessesOf } from './support/hidden-witnesses';

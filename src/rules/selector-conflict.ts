@@ -1,4 +1,15 @@
-import { ancestryOf, describeType, hasModifier, hasReferenceSemantics, initializersOf, locationOf, ownerOf, query, type Module, type Nominal } from '../checker';
+import {
+  ancestryOf,
+  describeType,
+  hasModifier,
+  hasReferenceSemantics,
+  initializersOf,
+  locationOf,
+  ownerOf,
+  query,
+  type Module,
+  type Nominal,
+} from '../checker';
 import {
   compareLocations,
   haveOneShape,

@@ -15,12 +15,19 @@ describe('an ignore comment', () => {
       '// swiftbridge-ignore opaque-box\n',
       failingCast('d'),
     ];
-    expect(await foundIn(text.join(''))).toEqual(['a.swift:2 warning cast-always-fails', 'a.swift:8 warning cast-always-fails']);
+    expect(await foundIn(text.join(''))).toEqual([
+      'a.swift:2 warning cast-always-fails',
+      'a.swift:8 warning cast-always-fails',
+    ]);
   });
 
   test('must name a known code', async () => {
-    const { diagnostics } = await checkIn(folderWith({ 'a.swift': '// swiftbridge-ignore opaque-bx\nlet a = "// swiftbridge-ignore"\n' }));
-    expect(diagnostics).toMatchObject([{ code: 'bad-ignore', message: expect.stringContaining("did you mean 'opaque-box'?") }]);
+    const { diagnostics } = await checkIn(
+      folderWith({ 'a.swift': '// swiftbridge-ignore opaque-bx\nlet a = "// swiftbridge-ignore"\n' }),
+    );
+    expect(diagnostics).toMatchObject([
+      { code: 'bad-ignore', message: expect.stringContaining("did you mean 'opaque-box'?") },
+    ]);
   });
 
   test('cannot hide a syntax error', async () => {
@@ -33,7 +40,10 @@ describe('a baseline', () => {
     const cwd = folderWith({ 'a.swift': AMBIGUOUS });
     expect(await checkIn(cwd, '--baseline', 'known.json', '--write-baseline')).toMatchObject({ status: 0, found: [] });
     writeFileSync(join(cwd, 'a.swift'), `${BOX}\n\n${bridge('First')}${bridge('Third')}    ${bridge('Second')}`);
-    expect(await checkIn(cwd, '--baseline', 'known.json')).toMatchObject({ status: 1, found: ['a.swift:6 error ambiguous-bridge'] });
+    expect(await checkIn(cwd, '--baseline', 'known.json')).toMatchObject({
+      status: 1,
+      found: ['a.swift:6 error ambiguous-bridge'],
+    });
   });
 
   test('of another version is refused', async () => {

@@ -23,7 +23,10 @@ test("a package's targets are its modules, and its manifest is not run", async (
     'Tests/CoreTests/A.swift': SAME,
     'Examples/B.swift': BROKEN,
   });
-  expect(await checkIn(root)).toMatchObject({ found: ['Sources/Core/A.swift:3 warning warning-directive'], summary: { files: 3 } });
+  expect(await checkIn(root)).toMatchObject({
+    found: ['Sources/Core/A.swift:3 warning warning-directive'],
+    summary: { files: 3 },
+  });
   expect(existsSync(join(root, 'ran'))).toBe(false);
 });
 
@@ -40,17 +43,28 @@ test('dependencies, build products and what git ignores are skipped', async () =
 });
 
 test('each folder beside an Xcode project is a module', async () => {
-  const root = folderWith({ 'ios/App.xcodeproj/project.pbxproj': '', 'ios/App/A.swift': SAME, 'ios/Widget/A.swift': SAME });
+  const root = folderWith({
+    'ios/App.xcodeproj/project.pbxproj': '',
+    'ios/App/A.swift': SAME,
+    'ios/Widget/A.swift': SAME,
+  });
   expect(await checkIn(root)).toMatchObject({ found: [], summary: { files: 2 } });
 });
 
-test.concurrent.each(['Old', 'Sources/Old', 'Old/**', '**/Old/*.swift', 'B.swift', './Sources/Old/'])('--exclude %s', async (glob) => {
-  const root = folderWith({ 'Sources/A.swift': '', 'Sources/Old/B.swift': BROKEN });
-  expect(await checkIn(root, 'Sources', '--exclude', glob)).toMatchObject({ found: [], summary: { files: 1 } });
-});
+test.concurrent.each(['Old', 'Sources/Old', 'Old/**', '**/Old/*.swift', 'B.swift', './Sources/Old/'])(
+  '--exclude %s',
+  async (glob) => {
+    const root = folderWith({ 'Sources/A.swift': '', 'Sources/Old/B.swift': BROKEN });
+    expect(await checkIn(root, 'Sources', '--exclude', glob)).toMatchObject({ found: [], summary: { files: 1 } });
+  },
+);
 
 test('a syntax error neither hides the results of other files nor causes errors in them', async () => {
-  const root = folderWith({ 'a.swift': AMBIGUOUS, 'b.swift': 'struct Lost: {}\n', 'c.swift': 'func use(_ lost: Lost) {}\n' });
+  const root = folderWith({
+    'a.swift': AMBIGUOUS,
+    'b.swift': 'struct Lost: {}\n',
+    'c.swift': 'func use(_ lost: Lost) {}\n',
+  });
   expect((await checkIn(root)).found).toEqual(['a.swift:4 error ambiguous-bridge', 'b.swift:1 error syntax']);
 });
 

@@ -47,5 +47,8 @@ test('links that loop or dangle, and a file given twice, count once or not at al
 test('a file past the size limit is refused unread', async () => {
   const root = folderWith({ 'a.swift': '' });
   truncateSync(join(root, 'a.swift'), LIMITS.fileSize + 1);
-  expect(await checkIn(root)).toMatchObject({ status: 1, diagnostics: [{ message: 'this file is too large; the limit is 16 MB' }] });
+  expect(await checkIn(root)).toMatchObject({
+    status: 1,
+    diagnostics: [{ message: 'this file is too large; the limit is 16 MB' }],
+  });
 });

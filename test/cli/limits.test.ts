@@ -16,15 +16,28 @@ test.concurrent.each([
   ['patterns', `let ${nested(100_000, '(', 'a', ')')} = 1`],
 ])('100,000 nested %s are refused', async (_, text) => {
   const { status, diagnostics } = await checkIn(folderWith({ 'a.swift': text }));
-  expect([status, diagnostics]).toMatchObject([1, [{ message: 'this code is nested too deeply; the limit is 256 levels' }]]);
+  expect([status, diagnostics]).toMatchObject([
+    1,
+    [{ message: 'this code is nested too deeply; the limit is 256 levels' }],
+  ]);
 });
 
 test.concurrent.each([
   ['nesting just within the limit', `print(${nested(250, '(', '1', ')')})`, '1'],
   ['a sum of 20,000 terms', `let a = 1\nprint(${Array(20_000).fill('a').join(' + ')})`, '20000'],
-  ['5,000 else ifs', `let a = 4999\n${numbers(5000).map((n) => `if a == ${n} { print(${n}) }`).join(' else ')}`, '4999'],
+  [
+    '5,000 else ifs',
+    `let a = 4999\n${numbers(5000)
+      .map((n) => `if a == ${n} { print(${n}) }`)
+      .join(' else ')}`,
+    '4999',
+  ],
   ['a literal of 100,000 elements', `let a = [${numbers(100_000).join(', ')}]\nprint(a.count)`, '100000'],
-  ['recursion 10,000 deep', 'func depth(_ n: Int) -> Int { n == 0 ? 0 : 1 + depth(n - 1) }\nprint(depth(10_000))', '10000'],
+  [
+    'recursion 10,000 deep',
+    'func depth(_ n: Int) -> Int { n == 0 ? 0 : 1 + depth(n - 1) }\nprint(depth(10_000))',
+    '10000',
+  ],
 ])('%s runs', async (_, text, output) => {
   const outcome = await swiftbridge(['run', 'a.swift'], { cwd: folderWith({ 'a.swift': text }) });
   expect(outcome).toEqual({ status: 0, stdout: `${output}\n`, stderr: '' });

@@ -58,11 +58,7 @@ function readersOf(nodes: readonly syntax.Expression[], site: Site): ((hint: Typ
 
 function elementType(nodes: readonly syntax.Expression[], hint: Type, site: Site, attempt: Attempt): Type {
   if (!hasHole(hint)) return hint;
-  const common = commonType(
-    readersOf(nodes, site),
-    hint,
-    site,
-  );
+  const common = commonType(readersOf(nodes, site), hint, site);
   if (common) return common;
   const message = "the elements of this literal have no type in common; write one, such as 'Any'";
   attempt.fail(site.error(nodes[0], 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
@@ -136,20 +132,16 @@ export function inferDictionaryLiteral(node: syntax.DictionaryLiteral, site: Sit
   const attempt = new Attempt();
   const [keys, values] = [node.entries.map((entry) => entry.key), node.entries.map((entry) => entry.value)];
   const anyKey = fallbackFor(hint, keys, site);
-  const natural = site.library('Dictionary', anyKey === ANY ? site.library('AnyHashable') : anyKey, fallbackFor(hint, values, site));
+  const natural = site.library(
+    'Dictionary',
+    anyKey === ANY ? site.library('AnyHashable') : anyKey,
+    fallbackFor(hint, values, site),
+  );
   const target = literalTarget(hint, protocol, natural, site, attempt);
   const [keyHint, valueHint] = literalTypesOf(target, protocol, site);
-  const joinedKey = elementType(
-    keys, keyHint,
-    site,
-    attempt,
-  );
+  const joinedKey = elementType(keys, keyHint, site, attempt);
   const key = joinedKey === ANY && keyHint.kind === 'hole' ? site.library('AnyHashable') : joinedKey;
-  const value = elementType(
-    values, valueHint,
-    site,
-    attempt,
-  );
+  const value = elementType(values, valueHint, site, attempt);
   const pair = tupleOf([key, value]);
   const elements = node.entries.map((entry): Expression => {
     const parts = [attempt.take(check(entry.key, site, key)), attempt.take(check(entry.value, site, value))];
@@ -203,11 +195,7 @@ export function inferTernary(node: syntax.Ternary, site: Site, hint: Type): Infe
   };
   const hinted = hasHole(hint) ? undefined : as(hint);
   if (hinted && (isSound(hinted) || !isSound(condition))) return hinted;
-  const common = commonType(
-    readersOf(branches, site),
-    hinted ? HOLE : hint,
-    site,
-  );
+  const common = commonType(readersOf(branches, site), hinted ? HOLE : hint, site);
   // One branch may follow the other, where it is an overloaded call.
   const types = common ? [common] : branches.map((branch) => infer(branch, site).expression.type);
   const reading = firstSound(types, as)!;

@@ -34,13 +34,19 @@ export function sourceMapOf(module: Module, emitted: EmittedModule): string {
 /** The TypeScript of a module that has been checked, with all that it imports, by path in the output folder. */
 export function compileModule(
   module: Module,
- { optimize, runsOnImport }: CompileOptions & { /** The top-level code runs when the file is imported. */ readonly runsOnImport: boolean },
+  {
+    optimize,
+    runsOnImport,
+  }: CompileOptions & { /** The top-level code runs when the file is imported. */ readonly runsOnImport: boolean },
 ): Translation & { files: Map<string, string> } {
   const { diagnostics, emitted } = translate(module, { optimize, keepsAll: true });
   if (!emitted) return { diagnostics, files: new Map() };
   const name = `${module.name}.ts`;
   const files = new Map([
-    [name, `${emitted.text}${runsOnImport && emitted.entry ? `\n${emitted.entry}();\n` : ''}//# sourceMappingURL=${name}.map\n`],
+    [
+      name,
+      `${emitted.text}${runsOnImport && emitted.entry ? `\n${emitted.entry}();\n` : ''}//# sourceMappingURL=${name}.map\n`,
+    ],
     [`${name}.map`, sourceMapOf(module, emitted)],
     ...runtimeFiles(),
   ]);

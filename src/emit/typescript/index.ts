@@ -81,7 +81,11 @@ class Emitter {
     const isMember = 'owner' in unit && unit.owner !== undefined && unit.kind === 'global';
     const isExported = file !== this.output.main || (this.output.isUsers(unit) && unit.isPublic && !isMember);
     const text = print(new Scope(this.output, file), unit, isExported ? 'export ' : '');
-    const isRenamed = isExported && print !== (printDefinition as unknown) && this.output.isUsers(unit) && RESERVED_NAMES.has(unit.name);
+    const isRenamed =
+      isExported &&
+      print !== (printDefinition as unknown) &&
+      this.output.isUsers(unit) &&
+      RESERVED_NAMES.has(unit.name);
     return isRenamed ? `${text}\nexport { ${this.output.nameOf(unit)} as ${unit.name} };` : text;
   }
 

@@ -12,7 +12,7 @@ export interface Frame {
   readonly assigned: ReadonlySet<number>;
   /** The labels that a jump had to name, with their spelling. */
   readonly labels: Map<number, string>;
- readonly labelNames: Set<string>;
+  readonly labelNames: Set<string>;
   /** The last Swift line seen, which also stands for the library code that was inlined after it. */
   at?: SourcePoint;
 }
@@ -22,8 +22,8 @@ export class Scope {
   private readonly variables = new Map<number, string>();
   private readonly typeNames = new Map<string, string>();
   private readonly taken = new Set<string>();
-/** The code that TypeScript takes to be one particular literal here, and would not compare with another. */
-readonly narrowed: Set<string>;
+  /** The code that TypeScript takes to be one particular literal here, and would not compare with another. */
+  readonly narrowed: Set<string>;
 
   constructor(
     readonly output: Output,
@@ -32,9 +32,9 @@ readonly narrowed: Set<string>;
     readonly frame: Frame = { result: VOID, assigned: new Set(), labels: new Map(), labelNames: new Set() },
     /** The innermost loop, which a jump need not name. */
     readonly loop?: Label,
-) {
- this.narrowed = new Set(parent?.narrowed);
-}
+  ) {
+    this.narrowed = new Set(parent?.narrowed);
+  }
 
   get program(): Program {
     return this.output.linked.program;

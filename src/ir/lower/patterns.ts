@@ -17,7 +17,7 @@ export type Step = Statement | { readonly kind: 'test'; readonly condition: Expr
 
 const SUBJECT = 'subject';
 
-const test =  (condition: Expression): Step => ({ kind: 'test', condition });
+const test = (condition: Expression): Step => ({ kind: 'test', condition });
 
 /** Gives a variable that is being declared its first value. */
 export function initialize(
@@ -72,7 +72,8 @@ export function matchValue(context: Context, pattern: typed.Pattern, value: Expr
   if (pattern.kind === 'wildcard') return [];
   if (pattern.kind === 'constant' || pattern.kind === 'none') return match(context, pattern, { value, source });
   const steps: Step[] = [];
-  const name = pattern.kind === 'some' && pattern.wrapped.kind === 'bind' ? `${pattern.wrapped.variable.name}OrNil` : SUBJECT;
+  const name =
+    pattern.kind === 'some' && pattern.wrapped.kind === 'bind' ? `${pattern.wrapped.variable.name}OrNil` : SUBJECT;
   const subject = holdSubject(context, value, source, steps, name);
   return [...steps, ...match(context, pattern, subject)];
 }

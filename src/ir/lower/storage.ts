@@ -75,7 +75,8 @@ export function load(variable: checker.Variable, location: Expression): Expressi
 export function storable(context: Context, variable: checker.Variable, stored: Type, value: Expression): Expression {
   if (stored.kind === 'weak') return intrinsic('weak', stored, value);
   return checker.storageKindOf(variable) === 'lazy' && !variable.isStatic && variable.role !== 'global'
-    ? operation('wrap', stored, kept(context, variable, value)) : kept(context, variable, value);
+    ? operation('wrap', stored, kept(context, variable, value))
+    : kept(context, variable, value);
 }
 
 /** In its own observers, an override without storage stands for the property that it overrides. */
