@@ -7,10 +7,15 @@ import { breaksTo, contains, exits, mapBlocks, rewrite } from '../traverse';
 const isBreakTo = (statement: Statement | undefined, label: Label): boolean =>
   statement?.kind === 'break' && statement.label.id === label.id;
 
+/** Inlined library code has no line of its own, so it takes over that of the statement around it. */
+function inPlaceOf({ at }: Statement, body: Block): Block {
+  return at ? body.map((statement) => (statement.at ? statement : { ...statement, at })) : body;
+}
+
 function simplifyIf(node: NodeOf<'if'>): Block {
   const [condition] = node.operands;
   const [then, otherwise] = node.blocks;
-  if (condition.kind === 'constant') return condition.value ? then : otherwise;
+  if (condition.kind === 'constant') return inPlaceOf(node, condition.value ? then : otherwise);
   if (then.length === 0)
     return otherwise.length === 0
       ? [{ ...build.evaluate(condition), at: node.at }]
@@ -78,11 +83,11 @@ export function restructure(code: Block): Block {
     statement(node) {
       if (node.kind === 'if') return simplifyIf(node);
       if (node.kind === 'while') return simplifyWhile(node);
-      if (node.kind === 'finally' && node.blocks[0].length === 0) return node.blocks[1];
+      if (node.kind === 'finally' && node.blocks[0].length === 0) return inPlaceOf(node, node.blocks[1]);
       if (node.kind !== 'labelled') return node;
       const body = breaksTo(node.blocks[0], node.label.id) ? withoutBreaks(node.blocks[0], node.label) : node.blocks[0];
       if (breaksTo(body, node.label.id)) return { ...node, blocks: [body] };
-      return node.at ? body.map((statement) => (statement.at ? statement : { ...statement, at: node.at })) : body;
+      return inPlaceOf(node, body);
     },
     block: reachablePart,
   });
