@@ -120,7 +120,8 @@ export function printCopy(scope: Scope, type: Type, value: Code): Code {
 }
 
 function printErase(scope: Scope, operand: Expression): Code {
-  const { type } = operand;
+  // An object knows its run-time class, whichever variable that was opened from.
+  const type = (operand.type.kind === 'opened' && operand.type.superclass) || operand.type;
   const value = printExpression(scope, operand);
   if (type.kind === 'existential' || (type.kind === 'nominal' && isSelfDescribing(scope.program.type(type.id))))
     return value;
