@@ -17,6 +17,12 @@ export function boundsOfExistential(type: ExistentialType): Bounds {
   return summarize(requirementsOfBound(type, type));
 }
 
+/** What is known of an existential or an abstract type; absent for any other. */
+export function knownBoundsOf(type: Type, environment: Environment): Bounds | undefined {
+  if (type.kind === 'existential') return boundsOfExistential(type);
+  return isAbstract(type) ? boundsOf(type, environment) : undefined;
+}
+
 /** Data-race safety is not checked, so every type counts as `Sendable`. */
 const UNIVERSAL = new Set(['Sendable', 'SendableMetatype', 'Copyable', 'Escapable', 'BitwiseCopyable', '_KeyPathRoot']);
 
@@ -69,8 +75,7 @@ function nominalConformsTo(type: NominalType, protocol: Nominal, environment: En
 /** Its values are references to objects. */
 export function isClassBound(type: Type, environment: Environment): boolean {
   if (type.kind === 'nominal') return hasReferenceSemantics(type.declaration);
-  if (type.kind === 'existential') return boundsOfExistential(type).isClass;
-  return isAbstract(type) && boundsOf(type, environment).isClass;
+  return knownBoundsOf(type, environment)?.isClass ?? false;
 }
 
 /** The class that every value of `type` is known to be an instance of. */

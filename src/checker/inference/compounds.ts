@@ -87,6 +87,7 @@ function completed(target: Type, protocol: string, parts: readonly Type[], site:
 function finishCollection(
   expression: Expression,
   parts: readonly Expression[],
+  hint: Type,
   site: Site,
   attempt: Attempt,
 ): Inferred {
@@ -94,6 +95,7 @@ function finishCollection(
     const message = 'nothing here tells the type of this collection literal';
     attempt.fail(site.error(expression.span, 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
   }
+  if (withoutOptionals(hint).kind === 'unknown') return attempt.invalid(expression.span, parts, WEAK);
   return hasUnknown(expression.type)
     ? attempt.invalid(expression.span, parts, WEAK, expression.type)
     : attempt.yield(expression, WEAK);
@@ -123,8 +125,7 @@ export function inferArrayLiteral(node: syntax.ArrayLiteral, site: Site, hint: T
   const literal = isArray
     ? array
     : callLiteralInitializer(completed(target, protocol, [element], site), protocol, array, node, site);
-  const inferred = finishCollection(literal, elements, site, attempt);
-  return withoutOptionals(hint).kind === 'unknown' ? attempt.invalid(node, elements, WEAK) : inferred;
+  return finishCollection(literal, elements, hint, site, attempt);
 }
 
 export function inferDictionaryLiteral(node: syntax.DictionaryLiteral, site: Site, hint: Type): Inferred {
@@ -149,8 +150,7 @@ export function inferDictionaryLiteral(node: syntax.DictionaryLiteral, site: Sit
   });
   const array: Expression = { kind: 'array', elements, type: site.library('Array', pair), span: node };
   const literal = callLiteralInitializer(completed(target, protocol, [key, value], site), protocol, array, node, site);
-  const inferred = finishCollection(literal, elements, site, attempt);
-  return withoutOptionals(hint).kind === 'unknown' ? attempt.invalid(node, elements, WEAK) : inferred;
+  return finishCollection(literal, elements, hint, site, attempt);
 }
 
 export function inferTuple(node: syntax.Tuple, site: Site, hint: Type): Inferred {

@@ -1,4 +1,4 @@
-import { boundsOfExistential } from '../conformance/conforms';
+import { knownBoundsOf } from '../conformance/conforms';
 import { conformancesInherited } from '../conformance/declared';
 import { dynamicSelfOf, protocolSelfOf } from '../declarations/generics';
 import { ancestryOf, asAncestor } from '../declarations/inheritance';
@@ -11,8 +11,6 @@ import type { Environment, Substitution, Type } from '../model/types';
 import { revisable } from '../modules';
 import { classOf } from '../conformance/conforms';
 import { NO_SUBSTITUTION, substitutionOf } from '../types/build';
-import { boundsOf } from '../types/reduce';
-import { isAbstract } from '../types/structure';
 
 function protocolMembers(protocols: Iterable<Nominal>, name: string): ValueDeclaration[] {
   const members: ValueDeclaration[] = [];
@@ -47,12 +45,7 @@ function membersOfNominal(nominal: Nominal, name: string): readonly ValueDeclara
 /** The members of that name, static or not, that a value of `type` may have. Constraints and access are not checked. */
 export function valueMembers(type: Type, name: string, environment: Environment): readonly ValueDeclaration[] {
   if (type.kind === 'nominal') return membersOfNominal(type.declaration, name);
-  const bounds =
-    type.kind === 'existential'
-      ? boundsOfExistential(type)
-      : isAbstract(type)
-        ? boundsOf(type, environment)
-        : undefined;
+  const bounds = knownBoundsOf(type, environment);
   if (!bounds) return [];
   const inherited = bounds.superclass ? membersOfNominal(bounds.superclass.declaration, name) : [];
   return [...new Set([...inherited, ...protocolMembers(bounds.protocols, name)])];

@@ -1,5 +1,5 @@
 import type * as syntax from '../../syntax/tree';
-import { boundsOfExistential } from '../conformance/conforms';
+import { knownBoundsOf } from '../conformance/conforms';
 import { conformancesInherited, hasUnseenSupertype } from '../conformance/declared';
 import { extensionsOf } from '../declarations/extensions';
 import { ancestryOf } from '../declarations/inheritance';
@@ -9,7 +9,6 @@ import { isNominal, moduleOf, attributeOf } from '../model/inspect';
 import type { Environment, Type } from '../model/types';
 import { hasSyntaxErrors, hasUnseenImports } from '../modules';
 import { libraryNameOf, withoutOptionals } from '../types/build';
-import { boundsOf } from '../types/reduce';
 import { isAbstract } from '../types/structure';
 import { nominalsNamedBy } from './nominal-names';
 
@@ -74,12 +73,7 @@ export function isPartlyKnown(type: Type, context: Context, environment: Environ
     return hasUnseenSupertype(declaration) || parts.some((part) => isSeenInPart(part, module));
   }
   if (type.kind === 'member' && !isAbstract(type.base)) return true;
-  const bounds =
-    type.kind === 'existential'
-      ? boundsOfExistential(type)
-      : isAbstract(type)
-        ? boundsOf(type, environment)
-        : undefined;
+  const bounds = knownBoundsOf(type, environment);
   if (!bounds) return false;
   return (
     bounds.isPartial ||
