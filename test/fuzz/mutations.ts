@@ -1,23 +1,23 @@
 import fc from 'fast-check';
-
-/** Seeded and quick, unless `FUZZ_SECONDS` asks for a long run with a fresh seed. */
-export function fuzzParameters(quickRuns: number): fc.Parameters<unknown> {
-  const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
-  if (seconds === 0) return { seed: 58, numRuns: quickRuns };
-  return { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: seconds * 1000 };
-}
+import type { Sources } from '../../src';
 
 const TOKEN = /\w+|"[^"\n]*"|\s+|[^]/gu;
 
 /**
- * A text with a few slips. Most keep the syntax whole and so reach the checker: one word in place of another, or a
- * line dropped, doubled or moved. The others drop or copy any token.
+ * One of `modules`, with a few slips in a file whose path matches `mutable`. Most keep the syntax whole and so reach the
+ * checker: one word in place of another, or a line dropped or copied. The others drop or copy any token, or cut the end.
  */
-export function mutationsOf(texts: readonly string[]): fc.Arbitrary<string> {
+export function mutationsOf(modules: readonly Sources[], mutable: RegExp): fc.Arbitrary<Sources> {
+  const files = modules.flatMap((sources) =>
+    Object.keys(sources).flatMap((path) => (mutable.test(path) ? [{ sources, path }] : [])),
+  );
   const slip = fc.tuple(fc.constantFrom(...SLIPS), fc.noBias(fc.nat()), fc.noBias(fc.nat()));
   return fc
-    .tuple(fc.noBias(fc.constantFrom(...texts)), fc.array(slip, { minLength: 1, maxLength: 4 }))
-    .map(([text, slips]) => slips.reduce((current, [apply, first, second]) => apply(current, first, second), text));
+    .tuple(fc.noBias(fc.constantFrom(...files)), fc.array(slip, { minLength: 1, maxLength: 4 }))
+    .map(([{ sources, path }, slips]) => ({
+      ...sources,
+      [path]: slips.reduce((text, [apply, first, second]) => apply(text, first, second), sources[path]),
+    }));
 }
 
 type Slip = (text: string, first: number, second: number) => string;
@@ -51,4 +51,5 @@ const SLIPS: Slip[] = [
   slipOver(lines, (parts, at, from) => parts.splice(at, 0, parts[from])),
   slipOver(tokens, (parts, at) => parts.splice(at, 1)),
   slipOver(tokens, (parts, at, from) => parts.splice(at, 0, parts[from])),
+  slipOver(tokens, (parts, at) => parts.splice(at)),
 ];
