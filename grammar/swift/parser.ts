@@ -8,6 +8,12 @@ import { operatorTypeOf } from './scanner/characters';
 import type { Problem } from './scanner/cursor';
 import * as T from './tokens';
 
+/** Those of a rule that runs often are made once, not at each call. */
+export interface Alternatives<Result> {
+  readonly ERR_MSG: string;
+  readonly DEF: { GATE?: () => boolean; ALT: () => Result }[];
+}
+
 const NO_TOKEN = T.makeToken(T.EOF, '', 0);
 
 /**
@@ -15,7 +21,7 @@ const NO_TOKEN = T.makeToken(T.EOF, '', 0);
  *
  * Chevrotain first runs each rule once to record its shape, with no arguments and with dummy results. Code that looks
  * inside an argument or a result therefore stands in an `ACTION`. Within a rule each `OR`, `OPTION` and `MANY` needs
- * an index of its own; 8 and 9 belong to the list helpers.
+ * an index of its own; 7, 8 and 9 belong to helpers.
  */
 class SwiftParser extends EmbeddedActionsParser {
   declare readonly RULE: EmbeddedActionsParser['RULE'];
@@ -29,7 +35,7 @@ class SwiftParser extends EmbeddedActionsParser {
   declare readonly OPTION1: EmbeddedActionsParser['OPTION'];
   declare readonly OPTION2: EmbeddedActionsParser['OPTION'];
   declare readonly OPTION3: EmbeddedActionsParser['OPTION'];
-  declare readonly OPTION4: EmbeddedActionsParser['OPTION'];
+  declare readonly OPTION7: EmbeddedActionsParser['OPTION'];
   declare readonly CONSUME: (type: TokenType) => T.Token;
   declare private readonly SAVE_ERROR: (error: Error) => Error;
   /** Chevrotain's index of the last token consumed. */
@@ -84,7 +90,8 @@ class SwiftParser extends EmbeddedActionsParser {
   }
 
   get next(): T.Token {
-    return this.tokenAt(this.currIdx + 1);
+    const index = this.currIdx + 1;
+    return index < this.tokenCount ? this.tokens[index] : this.endOfInput;
   }
 
   /** The token `distance` places after the next one. */
@@ -103,7 +110,7 @@ class SwiftParser extends EmbeddedActionsParser {
   }
 
   at(type: TokenType, distance = 0): boolean {
-    return this.peek(distance).tokenType === type;
+    return this.tokenAt(this.currIdx + 1 + distance).tokenType === type;
   }
 
   /** Whether the next token is spelled `image`. A word in backticks never is. */
@@ -118,6 +125,19 @@ class SwiftParser extends EmbeddedActionsParser {
   name(type: TokenType = T.Identifier): Name {
     const { image, startOffset: start, end } = this.CONSUME(type);
     return { text: image[0] === '`' ? image.slice(1, -1) : image, start, end };
+  }
+
+  /**
+   * Guards a part of a rule that is usually absent. Chevrotain records the part all the same, and parsing does not pay
+   * for asking it.
+   */
+  perhaps(isThere: boolean): boolean {
+    return isThere || this.RECORDING_PHASE;
+  }
+
+  /** `rule?`, as the option numbered `index`, where a gate has already decided. */
+  optional<Result>(index: number, isThere: boolean, rule: ParserMethod<[], Result>): Result | undefined {
+    return this.perhaps(isThere) ? this.option(index, () => this.SUBRULE(rule)) : undefined;
   }
 
   /** Consumes the first `length` characters of an operator, as the `>` of `>?`, and leaves the rest. */
@@ -147,6 +167,7 @@ class SwiftParser extends EmbeddedActionsParser {
   separated<Args extends unknown[], Item>(item: ParserMethod<Args, Item>, ...args: Args): Item[] {
     const options = { ARGS: args };
     const items = [this.SUBRULE(item, options)];
+    if (!this.perhaps(this.at(T.Comma))) return items;
     this.MANY9({
       GATE: () => this.at(T.Comma) && !endsList(this.peek(1)),
       DEF: () => {
@@ -159,13 +180,11 @@ class SwiftParser extends EmbeddedActionsParser {
 
   /** `(item (',' item)* ','?)?`, up to a closing bracket. */
   list<Args extends unknown[], Item>(item: ParserMethod<Args, Item>, ...args: Args): Item[] {
+    if (!this.perhaps(!endsList(this.next))) return [];
     let items: Item[] = [];
-    this.OPTION8({
-      GATE: () => !endsList(this.next),
-      DEF: () => {
-        items = this.separated(item, ...args);
-        this.OPTION9(() => this.CONSUME(T.Comma));
-      },
+    this.OPTION8(() => {
+      items = this.separated(item, ...args);
+      if (this.perhaps(this.at(T.Comma))) this.OPTION9(() => this.CONSUME(T.Comma));
     });
     return items;
   }

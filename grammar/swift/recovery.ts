@@ -30,7 +30,7 @@ export function itemsOf<Item>(
         $.OPTION(() => items.push($.SUBRULE(item)));
         if ($.start === start) $.expected(`a ${(item as { ruleName?: string }).ruleName}`);
         if (!$.next.isLineStart && !$.at(T.Semicolon) && !isAtEnd()) $.expected("a new line or ';'");
-        $.OPTION1(() => $.CONSUME(T.Semicolon));
+        if ($.perhaps($.at(T.Semicolon))) $.OPTION1(() => $.CONSUME(T.Semicolon));
       } catch (error) {
         if (!isRecognitionException(error as Error)) throw error;
         reportException(error as IRecognitionException, index);

@@ -59,7 +59,11 @@ function dottedNameOf(type: TypeNode | undefined): string {
   return names.reverse().join('.');
 }
 
-export const attributes = $.RULE('attributes', (): Attribute[] => {
+export function attributes(): Attribute[] {
+  return $.perhaps($.at(T.At)) ? $.SUBRULE(attributeList) : [];
+}
+
+const attributeList = $.RULE('attributeList', (): Attribute[] => {
   const all: Attribute[] = [];
   $.MANY(() => all.push($.SUBRULE(attribute)));
   return all;
@@ -69,14 +73,13 @@ const MODIFIER_WORDS = [T.Identifier, T.ModifierKeyword, T.Class, T.Inout].map((
 
 export const modifier = $.RULE('modifier', (): Modifier => {
   const { text: name, start } = $.OR(MODIFIER_WORDS);
-  const detail = $.OPTION({
-    GATE: () => hasModifierDetail($.index),
-    DEF: () => {
-      $.CONSUME(T.LeftParen);
-      const { text } = $.name();
-      $.CONSUME(T.RightParen);
-      return text;
-    },
-  });
+  const detail = $.optional(0, hasModifierDetail($.index), modifierDetail);
   return { start, end: $.end, name, detail };
+});
+
+const modifierDetail = $.RULE('modifierDetail', (): string => {
+  $.CONSUME(T.LeftParen);
+  const { text } = $.name();
+  $.CONSUME(T.RightParen);
+  return text;
 });

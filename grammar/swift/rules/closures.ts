@@ -12,7 +12,7 @@ type Signature = Pick<Closure, 'attributes' | 'captures' | 'parameters' | 'effec
 
 export const closure = $.RULE('closure', (): Closure => {
   const opening = $.CONSUME(T.LeftBrace);
-  const signature = $.OPTION({ GATE: startsClosureSignature, DEF: () => $.SUBRULE(closureSignature) });
+  const signature = $.optional(0, startsClosureSignature(), closureSignature);
   const outerCount = $.anonymousParameterCount;
   const errorCount = $.problems.length;
   $.anonymousParameterCount = 0;
@@ -26,7 +26,7 @@ export const closure = $.RULE('closure', (): Closure => {
 });
 
 const closureSignature = $.RULE('closureSignature', (): Signature => {
-  const written = $.SUBRULE(attributes);
+  const written = attributes();
   const captures = $.OPTION(() => $.SUBRULE(captureList)) ?? [];
   const parameters = $.OPTION1(() =>
     $.OR([{ ALT: () => $.SUBRULE(closureParameterList) }, { ALT: () => $.separated(bareClosureParameter) }]),
@@ -50,7 +50,7 @@ const capture = $.RULE('capture', (): Capture => {
     GATE: () => ($.sees('weak') || $.sees('unowned')) && ($.at(T.Identifier, 1) || hasModifierDetail($.index + 1)),
     DEF: () => $.SUBRULE(modifier).name as Capture['ownership'],
   });
-  return { start, ownership, name: $.name(), value: $.OPTION1(() => $.SUBRULE(initializer)), end: $.end };
+  return { start, ownership, name: $.name(), value: $.optional(1, $.at(T.Equal), initializer), end: $.end };
 });
 
 const closureParameterName = $.RULE('closureParameterName', (): Name =>
@@ -67,11 +67,11 @@ const closureParameterList = $.RULE('closureParameterList', (): ClosureParameter
 
 const closureParameter = $.RULE('closureParameter', (): ClosureParameter => {
   const { start } = $;
-  $.SUBRULE(attributes);
+  attributes();
   $.OPTION({
     GATE: () => hasTwoLabels() || ($.at(T.Underscore) && $.at(T.Identifier, 1)),
     DEF: () => $.CONSUME(T.Word),
   });
   const name = $.SUBRULE(closureParameterName);
-  return { start, name, type: $.OPTION1(() => $.SUBRULE(typeAnnotation)), isVariadic: $.SUBRULE(ellipsis), end: $.end };
+  return { start, name, type: $.optional(1, $.at(T.Colon), typeAnnotation), isVariadic: ellipsis(), end: $.end };
 });

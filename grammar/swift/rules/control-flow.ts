@@ -115,7 +115,7 @@ export const switchStatement = $.RULE('switchStatement', (): Tree.SwitchStatemen
 
 const switchCase = $.RULE('switchCase', (): Tree.Clause => {
   const { start } = $;
-  const isUnknownDefault = $.SUBRULE(attributes).length > 0 || undefined;
+  const isUnknownDefault = attributes().length > 0 || undefined;
   const items = $.OR<Tree.CaseItem[]>({
     ERR_MSG: "'case' or 'default'",
     DEF: [{ ALT: () => $.CONSUME(T.Case) && $.separated(caseItem, FULL) }, { ALT: () => $.CONSUME(T.Default) && [] }],

@@ -18,13 +18,13 @@ export type Head = Tree.Prelude & { readonly start: number };
 
 export const declaration = $.RULE('declaration', (): Tree.Declaration => {
   const { startOffset: start, documentation } = $.next;
-  let written = $.SUBRULE(attributes);
+  let written = attributes();
   const modifiers: Tree.Modifier[] = [];
   $.MANY({
     GATE: isModifier,
     DEF: () => {
       modifiers.push($.SUBRULE(modifier));
-      $.OPTION({ GATE: () => $.at(T.At), DEF: () => (written = [written, $.SUBRULE(attributes)].flat()) });
+      if ($.perhaps($.at(T.At))) written = [written, attributes()].flat();
     },
   });
   const head = { ARGS: [{ start, attributes: written, modifiers, documentation }] as [Head] };
@@ -125,7 +125,7 @@ const caseElement = $.RULE('caseElement', (): Tree.CaseElement => {
     start: $.start,
     name: $.name(),
     payload: $.OPTION(() => $.SUBRULE(payload)),
-    rawValue: $.OPTION1(() => $.SUBRULE(initializer)),
+    rawValue: $.optional(1, $.at(T.Equal), initializer),
     end: $.end,
   };
 });

@@ -1,6 +1,6 @@
 import type { CastOperator, Expression, Marked, SequenceStep } from '../../../src/syntax/tree';
 import { isOnSameLine, words } from '../gates';
-import { $ } from '../parser';
+import { $, type Alternatives } from '../parser';
 import * as T from '../tokens';
 import { postfixExpression } from './postfix';
 import { type } from './types';
@@ -14,20 +14,21 @@ const OPERAND_STARTS = [T.Identifier, T.Try, T.Super, T.Pound, T.StringHead, T.I
 export const FULL = { ARGS: ['full'] as [Flavor] };
 export const CONDITION = { ARGS: ['condition'] as [Flavor] };
 
-export const expression = $.RULE('expression', (flavor: Flavor): Expression => {
-  const first = $.SUBRULE(operand, { ARGS: [flavor] });
+const BY_FLAVOR = { full: FULL, condition: CONDITION, pattern: { ARGS: ['pattern'] as [Flavor] } };
+
+export const expression = $.RULE('expression', (flavor: Flavor = 'full'): Expression => {
+  const options = BY_FLAVOR[flavor];
+  const first = $.SUBRULE(operand, options);
+  if (!$.perhaps(continuesSequence(flavor))) return first;
   const steps: SequenceStep[] = [];
-  $.MANY({
-    GATE: () => continuesSequence(flavor),
-    DEF: () => steps.push($.SUBRULE(sequenceStep, { ARGS: [flavor] })),
-  });
-  return steps.length === 0 ? first : { kind: 'sequence', start: first.start, end: $.end, first, steps };
+  $.MANY({ GATE: () => continuesSequence(flavor), DEF: () => steps.push($.SUBRULE(sequenceStep, options)) });
+  return { kind: 'sequence', start: first.start, end: $.end, first, steps };
 });
 
 function continuesSequence(flavor: Flavor): boolean {
-  const { tokenType, image } = $.next;
-  if (tokenType === T.Equal) return flavor !== 'pattern';
-  if (tokenType !== T.Identifier) return true;
+  const { tokenType: type, image } = $.next;
+  if (type === T.Equal) return flavor !== 'pattern';
+  if (type !== T.Identifier) return type === T.BinaryOperator || type === T.Question || type === T.As || type === T.Is;
   return (image === 'really_is' || image === 'really_as') && $.options.features.has('exact-casts');
 }
 
@@ -70,30 +71,35 @@ const castStep = $.RULE('castStep', (): SequenceStep => {
   };
 });
 
-const operand = $.RULE('operand', (flavor: Flavor): Expression => {
+const operand = $.RULE('operand', (flavor: Flavor = 'full'): Expression => {
   $.enter();
-  const options = { ARGS: [flavor] as [Flavor] };
-  return $.leave(
-    $.OR({
-      ERR_MSG: 'an expression',
-      DEF: [
-        { GATE: startsMarked, ALT: () => $.SUBRULE(markedExpression, options) },
-        { GATE: startsOwnershipMarker, ALT: () => $.SUBRULE(ownershipExpression, options) },
-        { ALT: () => $.SUBRULE(prefixExpression, options) },
-        { ALT: () => $.SUBRULE(postfixExpression, options) },
-      ],
-    }),
-  );
+  return $.leave($.OR(OPERANDS[flavor]));
 });
 
+const OPERANDS = { full: operandsIn('full'), condition: operandsIn('condition'), pattern: operandsIn('pattern') };
+
+function operandsIn(flavor: Flavor): Alternatives<Expression> {
+  const options = BY_FLAVOR[flavor];
+  return {
+    ERR_MSG: 'an expression',
+    DEF: [
+      { GATE: startsMarked, ALT: () => $.SUBRULE(markedExpression, options) },
+      { GATE: startsOwnershipMarker, ALT: () => $.SUBRULE(ownershipExpression, options) },
+      { ALT: () => $.SUBRULE(prefixExpression, options) },
+      { ALT: () => postfixExpression(flavor) },
+    ],
+  };
+}
+
 function startsMarked(): boolean {
-  if (!$.at(T.Identifier)) return true;
-  if ($.sees('unsafe')) return isOnSameLine(1, ...OPERAND_STARTS);
-  return $.sees('await') && !$.at(T.Colon, 1) && !$.at(T.Equal, 1);
+  const { tokenType, image } = $.next;
+  if (tokenType !== T.Identifier) return true;
+  if (image === 'unsafe') return isOnSameLine(1, ...OPERAND_STARTS);
+  return image === 'await' && !$.at(T.Colon, 1) && !$.at(T.Equal, 1);
 }
 
 function startsOwnershipMarker(): boolean {
-  return isOnSameLine(1, T.Identifier) && OWNERSHIP_MARKERS.has($.next.image) && !$.peek(1).image.startsWith('really_');
+  return OWNERSHIP_MARKERS.has($.next.image) && isOnSameLine(1, T.Identifier) && !$.peek(1).image.startsWith('really_');
 }
 
 const markedExpression = $.RULE('markedExpression', (flavor: Flavor): Expression => {

@@ -58,7 +58,7 @@ export const parameters = $.RULE('parameters', (labelling: Labelling): Parameter
 
 const parameter = $.RULE('parameter', (labelling: Labelling): Parameter => {
   const { start } = $;
-  const written = $.SUBRULE(attributes);
+  const written = attributes();
   const first = $.name(T.Word);
   const second = $.OPTION(() => $.name(T.Word));
   const hasLabel =
@@ -69,8 +69,8 @@ const parameter = $.RULE('parameter', (labelling: Labelling): Parameter => {
     label: hasLabel ? first.text : undefined,
     name: second ?? first,
     type: $.SUBRULE(typeAnnotation),
-    isVariadic: $.SUBRULE(ellipsis),
-    defaultValue: $.OPTION1(() => $.SUBRULE(initializer)),
+    isVariadic: ellipsis(),
+    defaultValue: $.optional(1, $.at(T.Equal), initializer),
     end: $.end,
   };
 });
@@ -89,7 +89,7 @@ const payloadElement = $.RULE('payloadElement', (): Parameter => {
           attributes: [],
           name: { text: '_', start, end: start },
           type: $.SUBRULE(type),
-          defaultValue: $.OPTION(() => $.SUBRULE(initializer)),
+          defaultValue: $.optional(0, $.at(T.Equal), initializer),
           end: $.end,
         }),
       },
@@ -103,7 +103,7 @@ export const macroDeclaration = $.RULE('macroDeclaration', (head: Head): Declara
   $.SUBRULE(genericParameters);
   $.SUBRULE(parameters, { ARGS: ['implicit'] });
   $.OPTION(() => $.SUBRULE(resultType));
-  $.OPTION1(() => $.SUBRULE(initializer));
+  $.optional(1, $.at(T.Equal), initializer);
   $.SUBRULE(whereClause);
   return { kind: 'macro', ...head, name, end: $.end };
 });

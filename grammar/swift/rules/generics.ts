@@ -11,13 +11,13 @@ export const genericParameters = $.RULE(
 
 const genericParameter = $.RULE('genericParameter', (): GenericParameter => {
   const { start } = $;
-  $.SUBRULE(attributes);
+  attributes();
   const marker = $.OPTION({
     GATE: () => ($.sees('each') || $.sees('let')) && $.at(T.Identifier, 1),
     DEF: () => $.CONSUME(T.Word),
   });
   const name = $.name();
-  const bound = $.OPTION1(() => $.SUBRULE(typeAnnotation));
+  const bound = $.optional(1, $.at(T.Colon), typeAnnotation);
   return { start, end: $.end, name, bound, isPack: marker?.image === 'each' || undefined };
 });
 

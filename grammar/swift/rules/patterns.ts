@@ -31,13 +31,13 @@ export const bindingPattern = $.RULE('bindingPattern', (introducer: Introducer):
 
 const bindingElement = $.RULE('bindingElement', (introducer: Introducer): PatternElement => {
   const { start } = $;
-  const label = $.OPTION({ GATE: startsLabel, DEF: () => $.SUBRULE(labelAndColon) });
+  const label = $.optional(0, startsLabel(), labelAndColon);
   return { start, label: label?.text, pattern: $.SUBRULE(bindingPattern, { ARGS: [introducer] }), end: $.end };
 });
 
 /** `pattern`, with the `: Type` that may follow it. */
 export const annotated = $.RULE('annotated', (pattern: Pattern): Pattern => {
-  const written = $.OPTION(() => $.SUBRULE(typeAnnotation));
+  const written = $.optional(0, $.at(T.Colon), typeAnnotation);
   return $.ACTION(() =>
     written ? { kind: 'typedPattern', start: pattern.start, end: $.end, pattern, type: written } : pattern,
   );
@@ -105,7 +105,7 @@ function startsCasePattern(): boolean {
 
 const casePattern = $.RULE('casePattern', (introducer?: Introducer): Pattern => {
   const { start } = $;
-  let last = $.SUBRULE(member, { ARGS: [$.OPTION(() => $.SUBRULE(identifier))] });
+  let last = $.SUBRULE(member, { ARGS: [$.OPTION(() => identifier(T.Identifier))] });
   $.MANY(() => (last = $.SUBRULE(member, { ARGS: [last] })));
   const payload = $.OPTION1(() => $.SUBRULE(matchingElements, { ARGS: [introducer] }));
   return { kind: 'casePattern', start, end: $.end, base: last.base, name: last.name, payload };
@@ -117,7 +117,7 @@ const matchingElements = $.RULE('matchingElements', (introducer?: Introducer): P
 
 const matchingElement = $.RULE('matchingElement', (introducer?: Introducer): PatternElement => {
   const { start } = $;
-  const label = $.OPTION({ GATE: startsLabel, DEF: () => $.SUBRULE(labelAndColon) });
+  const label = $.optional(0, startsLabel(), labelAndColon);
   return { start, label: label?.text, pattern: $.SUBRULE(matchingPattern, { ARGS: [introducer] }), end: $.end };
 });
 

@@ -1,23 +1,24 @@
-import type { Argument, Expression, Member, NameReference } from '../../../src/syntax/tree';
+import type { Argument, Expression, Member, Name, NameReference } from '../../../src/syntax/tree';
 import { endOfGenericArguments, startsArgumentLabels, startsLabel, startsTrailingClosure } from '../gates';
-import { $ } from '../parser';
+import { $, type Alternatives } from '../parser';
 import * as T from '../tokens';
 import { closure } from './closures';
 import { expression, FULL, type Flavor } from './expressions';
 import { primaryExpression } from './primary';
 import { genericArguments, isAtOptionalSuffix, labelAndColon, primaryType, typeSuffix } from './types';
 
-export const postfixExpression = $.RULE('postfixExpression', (flavor: Flavor): Expression => {
-  let base = $.SUBRULE(primaryExpression);
+export function postfixExpression(flavor: Flavor): Expression {
+  let base = primaryExpression();
+  if (!$.perhaps(startsSuffix(base, flavor))) return base;
   $.MANY({ GATE: () => startsSuffix(base, flavor), DEF: () => (base = $.SUBRULE(suffix, { ARGS: [base] })) });
   return base;
-});
+}
 
 function startsSuffix(base: Expression, flavor: Flavor): boolean {
-  const { tokenType, isLineStart } = $.next;
+  const { tokenType: type, isLineStart } = $.next;
   if (base.kind === 'statementExpression') return false;
-  if (tokenType === T.LeftParen || tokenType === T.LeftBracket) return !isLineStart;
-  if (tokenType !== T.LeftBrace) return true;
+  if (type === T.LeftParen || type === T.LeftBracket) return !isLineStart;
+  if (type !== T.LeftBrace) return type === T.Dot || type === T.Unwrap || type === T.PostfixOperator;
   const takesClosure =
     !base.kind.endsWith('Literal') || base.kind === 'arrayLiteral' || base.kind === 'dictionaryLiteral';
   return takesClosure && startsTrailingClosure(flavor !== 'full');
@@ -70,26 +71,33 @@ export const trailingClosures = $.RULE('trailingClosures', (): Argument[] => {
 
 export const member = $.RULE('member', (base?: Expression): Member => {
   const dot = $.CONSUME(T.Dot);
-  const name = $.OR({
-    ERR_MSG: "a member's name",
-    DEF: [
-      { GATE: () => !$.next.isLineStart || $.at(T.Identifier), ALT: () => $.name(T.Word) },
-      { GATE: () => base !== undefined, ALT: () => $.name(T.IntegerLiteral) },
-    ],
-  });
+  if (!base && $.at(T.IntegerLiteral)) $.expected(MEMBER_NAMES.ERR_MSG);
+  const name = $.OR(MEMBER_NAMES);
   const start = base ? base.start : dot.startOffset;
-  const details = $.OPTION({ GATE: startsNameDetails, DEF: () => $.SUBRULE(nameDetails) });
+  const details = nameDetailsIfAny();
   return details
     ? { kind: 'member', start, end: $.end, base, name, ...details }
     : { kind: 'member', start, end: $.end, base, name };
 });
 
+const MEMBER_NAMES: Alternatives<Name> = {
+  ERR_MSG: "a member's name",
+  DEF: [
+    { GATE: () => !$.next.isLineStart || $.at(T.Identifier), ALT: () => $.name(T.Word) },
+    { ALT: () => $.name(T.IntegerLiteral) },
+  ],
+};
+
 const startsGenericArguments = (): boolean => $.sees('<') && endOfGenericArguments($.index) !== undefined;
 
-export const startsNameDetails = (): boolean => startsGenericArguments() || startsArgumentLabels();
+export function nameDetailsIfAny(): Omit<NameReference, 'name'> | undefined {
+  const { image } = $.next;
+  const isThere = image === '(' ? startsArgumentLabels() : image === '<' && startsGenericArguments();
+  return $.perhaps(isThere) ? $.SUBRULE(nameDetails) : undefined;
+}
 
 /** What may follow a name as a part of it: `<Int>`, `(_:to:)`. */
-export const nameDetails = $.RULE('nameDetails', (): Omit<NameReference, 'name'> => {
+const nameDetails = $.RULE('nameDetails', (): Omit<NameReference, 'name'> => {
   const types = $.OPTION({ GATE: startsGenericArguments, DEF: () => $.SUBRULE(genericArguments) });
   const argumentLabels = $.OPTION1({
     GATE: startsArgumentLabels,
@@ -115,14 +123,14 @@ export const argumentList = $.RULE('argumentList', (): Argument[] => $.parenthes
 
 export const argument = $.RULE('argument', (): Argument => {
   const { start } = $;
-  const label = $.OPTION({ GATE: startsLabel, DEF: () => $.SUBRULE(labelAndColon) });
-  return { start, label, value: $.SUBRULE(element), end: $.end };
+  const label = $.optional(0, startsLabel(), labelAndColon);
+  return { start, label, value: $.OR(ELEMENTS), end: $.end };
 });
 
 /** An item of a list, where an operator alone names its function. */
 export const element = $.RULE('element', (): Expression => $.OR(ELEMENTS));
 
-const ELEMENTS = {
+const ELEMENTS: Alternatives<Expression> = {
   ERR_MSG: 'an expression',
   DEF: [
     {
@@ -135,7 +143,7 @@ const ELEMENTS = {
 
 export const keyPath = $.RULE('keyPath', (): Expression => {
   const start = $.CONSUME(T.Backslash).startOffset;
-  let root = $.OPTION(() => $.SUBRULE(primaryType));
+  let root = $.OPTION(primaryType);
   $.MANY({
     GATE: () => root !== undefined && isAtOptionalSuffix(),
     DEF: () => (root = $.SUBRULE(typeSuffix, { ARGS: [root as NonNullable<typeof root>] })),

@@ -1,19 +1,20 @@
 import type { Expression, Interpolation, MacroExpansion, NumberLiteral } from '../../../src/syntax/tree';
 import { after, continuesFunctionType, isOnSameLine } from '../gates';
-import { $ } from '../parser';
+import { $, type Alternatives } from '../parser';
 import * as T from '../tokens';
 import { closure } from './closures';
 import { ifStatement, switchStatement } from './control-flow';
-import { argument, argumentList, element, keyPath, member, nameDetails, startsNameDetails } from './postfix';
+import { argument, argumentList, element, keyPath, member, nameDetailsIfAny } from './postfix';
 import { genericArguments, type } from './types';
 
-export const primaryExpression = $.RULE('primaryExpression', (): Expression => $.OR<Expression>(PRIMARIES));
+export const primaryExpression = (): Expression => $.OR1(PRIMARIES);
 
-const PRIMARIES: { ERR_MSG: string; DEF: { GATE?: () => boolean; ALT: () => Expression }[] } = {
+const PRIMARIES: Alternatives<Expression> = {
   ERR_MSG: 'an expression',
   DEF: [
     { GATE: startsType, ALT: () => ({ kind: 'typeExpression', start: $.start, type: $.SUBRULE(type), end: $.end }) },
-    { ALT: () => $.SUBRULE(identifier) },
+    { ALT: () => identifier(T.Identifier) },
+    { ALT: () => identifier(T.Init) },
     { ALT: () => $.SUBRULE(member) },
     { ALT: () => number('integerLiteral', $.CONSUME(T.IntegerLiteral)) },
     { ALT: () => number('floatLiteral', $.CONSUME(T.FloatLiteral)) },
@@ -42,27 +43,26 @@ const PRIMARIES: { ERR_MSG: string; DEF: { GATE?: () => boolean; ALT: () => Expr
 
 /** A type that cannot be read as an expression. */
 function startsType(): boolean {
-  if ($.at(T.LeftParen)) return continuesFunctionType(after($.index));
-  return $.at(T.At) || ($.sees('any') && isOnSameLine(1, T.Identifier, T.PrefixOperator));
+  const { image } = $.next;
+  if (image === '(') return continuesFunctionType(after($.index));
+  return image === '@' || (image === 'any' && isOnSameLine(1, T.Identifier, T.PrefixOperator));
 }
 
 function number(kind: NumberLiteral['kind'], { image, startOffset: start, end }: T.Token): NumberLiteral {
   return { kind, start, end, text: image.includes('_') ? image.replaceAll('_', '') : image };
 }
 
-const NAMES = [{ ALT: () => $.name() }, { ALT: () => $.name(T.Init) }];
-
-export const identifier = $.RULE('identifier', (): Expression => {
-  const name = $.OR(NAMES);
+export function identifier(word: T.Token['tokenType']): Expression {
+  const name = $.name(word);
   const { start } = name;
   if (!$.RECORDING_PHASE && name.text[0] === '$' && /^\$\d+$/.test(name.text)) {
     $.anonymousParameterCount = Math.max($.anonymousParameterCount, Number(name.text.slice(1)) + 1);
   }
-  const details = $.OPTION({ GATE: startsNameDetails, DEF: () => $.SUBRULE(nameDetails) });
+  const details = nameDetailsIfAny();
   return details
     ? { kind: 'identifier', start, end: $.end, name, ...details }
     : { kind: 'identifier', start, end: $.end, name };
-});
+}
 
 const stringLiteral = $.RULE('stringLiteral', (): Expression => {
   const head = $.CONSUME(T.StringHead);

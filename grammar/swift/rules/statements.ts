@@ -1,6 +1,6 @@
 import type { Block, Statement } from '../../../src/syntax/tree';
 import { isOnSameLine, startsDeclaration, startsSwitchCase } from '../gates';
-import { $ } from '../parser';
+import { $, type Alternatives } from '../parser';
 import { closeBrace, isAtClosingBrace, itemsOf } from '../recovery';
 import * as T from '../tokens';
 import { guardStatement, labelledStatement } from './control-flow';
@@ -42,7 +42,7 @@ export function blockOf(start: number, inside: Statement[], errorCount: number):
 
 const statement = $.RULE('statement', (): Statement => $.OR<Statement>(STATEMENTS));
 
-const STATEMENTS: { ERR_MSG: string; DEF: { GATE?: () => boolean; ALT: () => Statement }[] } = {
+const STATEMENTS: Alternatives<Statement> = {
   ERR_MSG: 'a statement',
   DEF: [
     { GATE: () => startsDeclaration(), ALT: () => $.SUBRULE(declaration) },

@@ -27,12 +27,9 @@ export const variableDeclaration = $.RULE('variableDeclaration', (head: Head): D
 const binding = $.RULE('binding', (introducer: Introducer): Binding => {
   const { start } = $;
   const pattern = $.SUBRULE(bindingPattern, { ARGS: [introducer] });
-  const type = $.OPTION(() => $.SUBRULE(typeAnnotation));
-  const value = $.OPTION1(() => $.SUBRULE(initializer));
-  const written = $.OPTION2({
-    GATE: () => $.at(T.LeftBrace) && (!value || firstAccessorIn($.index) !== undefined),
-    DEF: () => $.SUBRULE(accessors),
-  });
+  const type = $.optional(0, $.at(T.Colon), typeAnnotation);
+  const value = $.optional(1, $.at(T.Equal), initializer);
+  const written = $.optional(2, $.at(T.LeftBrace) && (!value || firstAccessorIn($.index) !== undefined), accessors);
   return { start, end: $.end, pattern, type, value, accessors: written ?? [] };
 });
 
@@ -75,7 +72,7 @@ const accessors = $.RULE('accessors', (): Accessor[] =>
 
 const accessor = $.RULE('accessor', (): Accessor => {
   const { start } = $;
-  const written = $.SUBRULE(attributes);
+  const written = attributes();
   const modifiers: Modifier[] = [];
   $.MANY({ GATE: isAccessorModifier, DEF: () => modifiers.push($.SUBRULE(modifier)) });
   if (!isAccessorName()) $.expected("'get', 'set', 'willSet' or 'didSet'");

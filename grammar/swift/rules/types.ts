@@ -7,7 +7,7 @@ import {
   startsLabel,
   words,
 } from '../gates';
-import { $ } from '../parser';
+import { $, type Alternatives } from '../parser';
 import * as T from '../tokens';
 import { attribute, modifier } from './attributes';
 
@@ -25,17 +25,17 @@ function isPrefix(word: string): boolean {
 
 export const type = $.RULE('type', (): TypeNode => {
   $.enter();
-  return $.leave(
-    $.OR({
-      ERR_MSG: 'a type',
-      DEF: [
-        { GATE: () => $.at(T.At) || isSpecifier(), ALT: () => $.SUBRULE(attributedType) },
-        { GATE: () => $.at(T.Repeat) || isPrefix('some') || isPrefix('any'), ALT: () => $.SUBRULE(prefixedType) },
-        { ALT: () => $.SUBRULE(functionOrCompositionType) },
-      ],
-    }),
-  );
+  return $.leave($.OR(TYPES));
 });
+
+const TYPES: Alternatives<TypeNode> = {
+  ERR_MSG: 'a type',
+  DEF: [
+    { GATE: () => $.at(T.At) || isSpecifier(), ALT: () => $.SUBRULE(attributedType) },
+    { GATE: () => $.at(T.Repeat) || isPrefix('some') || isPrefix('any'), ALT: () => $.SUBRULE(prefixedType) },
+    { ALT: functionOrCompositionType },
+  ],
+};
 
 const attributedType = $.RULE('attributedType', (): TypeNode => {
   const { start } = $;
@@ -65,8 +65,9 @@ const prefixedType = $.RULE('prefixedType', (): TypeNode => {
   return { kind: 'prefixedType', start, end: $.end, prefix, base };
 });
 
-const functionOrCompositionType = $.RULE('functionOrCompositionType', (): TypeNode => {
+function functionOrCompositionType(): TypeNode {
   const first = $.SUBRULE(postfixType);
+  if (!$.perhaps(first.kind === 'tupleType' || $.sees('&'))) return first;
   const { start } = first;
   const members = [first];
   $.MANY({
@@ -87,31 +88,40 @@ const functionOrCompositionType = $.RULE('functionOrCompositionType', (): TypeNo
     },
   });
   return functionType ?? (members.length > 1 ? { kind: 'compositionType', start, end: $.end, members } : first);
-});
+}
 
 const postfixType = $.RULE('postfixType', (): TypeNode => {
   const { start } = $;
-  const prefix = $.OPTION({
-    GATE: () => $.sees('~') || isPrefix('each'),
-    DEF: () => $.OR([{ ALT: () => $.name() }, { ALT: () => $.name(T.Operator) }]).text as '~' | 'each',
-  });
-  let base = $.SUBRULE(primaryType);
+  const prefix = $.optional(0, $.sees('~') || isPrefix('each'), typePrefix);
+  let base = primaryType();
   const { depth } = $;
-  $.MANY({
-    GATE: () => isAtOptionalSuffix() || ($.at(T.Dot) && T.isWord($.peek(1)) && $.peek(1).image !== 'self'),
-    DEF: () => {
-      // Each suffix wraps the type before it.
-      $.enter();
-      base = $.SUBRULE(typeSuffix, { ARGS: [base] });
-    },
-  });
+  if ($.perhaps(startsTypeSuffix())) {
+    $.MANY({
+      GATE: startsTypeSuffix,
+      DEF: () => {
+        // Each suffix wraps the type before it.
+        $.enter();
+        base = $.SUBRULE(typeSuffix, { ARGS: [base] });
+      },
+    });
+  }
   $.depth = depth;
   return prefix ? { kind: 'prefixedType', start, end: $.end, prefix, base } : base;
 });
 
+const typePrefix = $.RULE(
+  'typePrefix',
+  () => $.OR([{ ALT: () => $.name() }, { ALT: () => $.name(T.Operator) }]).text as '~' | 'each',
+);
+
+function startsTypeSuffix(): boolean {
+  return isAtOptionalSuffix() || ($.at(T.Dot) && T.isWord($.peek(1)) && $.peek(1).image !== 'self');
+}
+
 /** After `>` the `?` may be the start of a longer operator, as in `Array<Set<Int>?>`. */
 export function isAtOptionalSuffix(): boolean {
-  return !$.next.isSpaced && ($.seesCharacter('?') || $.seesCharacter('!'));
+  const { isSpaced, image } = $.next;
+  return !isSpaced && (image[0] === '?' || image[0] === '!');
 }
 
 export const typeSuffix = $.RULE('typeSuffix', (base: TypeNode): TypeNode => {
@@ -139,25 +149,24 @@ export const typeSuffix = $.RULE('typeSuffix', (base: TypeNode): TypeNode => {
   ]);
 });
 
-export const primaryType = $.RULE('primaryType', (): TypeNode => {
-  const { start } = $;
-  return $.OR({
-    ERR_MSG: 'a type',
-    DEF: [
-      { ALT: () => $.SUBRULE(namedType) },
-      { ALT: (): TypeNode => ({ kind: 'tupleType', start, elements: $.parenthesized(tupleTypeElement), end: $.end }) },
-      { ALT: () => $.SUBRULE(collectionType) },
-      { ALT: (): TypeNode => ({ kind: 'placeholderType', start, end: $.CONSUME(T.Underscore).end }) },
-    ],
-  });
-});
+export const primaryType = (): TypeNode => $.OR(PRIMARY_TYPES);
+
+const PRIMARY_TYPES: Alternatives<TypeNode> = {
+  ERR_MSG: 'a type',
+  DEF: [
+    { ALT: () => $.SUBRULE(namedType) },
+    { ALT: () => ({ kind: 'tupleType', start: $.start, elements: $.SUBRULE(tupleTypeElements), end: $.end }) },
+    { ALT: () => $.SUBRULE(collectionType) },
+    { ALT: () => ({ kind: 'placeholderType', start: $.start, end: $.CONSUME(T.Underscore).end }) },
+  ],
+};
+
+const tupleTypeElements = $.RULE('tupleTypeElements', (): TupleTypeElement[] => $.parenthesized(tupleTypeElement));
 
 export const namedType = $.RULE('namedType', (base?: TypeNode): NamedType => {
   const name = $.name();
-  const args = $.OPTION({
-    GATE: () => $.seesCharacter('<') && (!$.next.isSpaced || endOfGenericArguments($.index) !== undefined),
-    DEF: () => $.SUBRULE(genericArguments),
-  });
+  const isGeneric = $.seesCharacter('<') && (!$.next.isSpaced || endOfGenericArguments($.index) !== undefined);
+  const args = $.optional(0, isGeneric, genericArguments);
   return { kind: 'namedType', start: (base ?? name).start, end: $.end, base, name, genericArguments: args };
 });
 
@@ -179,7 +188,7 @@ const collectionType = $.RULE('collectionType', (): TypeNode => {
   const start = $.CONSUME(T.LeftBracket).startOffset;
   const first = $.SUBRULE(genericArgument);
   const of = $.OPTION({ GATE: () => $.sees('of'), DEF: () => ({ word: $.name(), element: $.SUBRULE(type) }) });
-  const value = $.OPTION1(() => $.SUBRULE(typeAnnotation));
+  const value = $.optional(1, $.at(T.Colon), typeAnnotation);
   const { end } = $.CONSUME(T.RightBracket);
   if (of) {
     return {
@@ -200,8 +209,8 @@ export const hasTwoLabels = (): boolean => $.at(T.Colon, 2) && T.isWord($.next) 
 const tupleTypeElement = $.RULE('tupleTypeElement', (): TupleTypeElement => {
   const { start } = $;
   $.OPTION({ GATE: hasTwoLabels, DEF: () => $.CONSUME(T.Word) });
-  const label = $.OPTION1({ GATE: startsLabel, DEF: () => $.SUBRULE(labelAndColon) });
-  return { start, label: label?.text, type: $.SUBRULE(type), isVariadic: $.SUBRULE(ellipsis), end: $.end };
+  const label = $.optional(1, startsLabel(), labelAndColon);
+  return { start, label: label?.text, type: $.SUBRULE(type), isVariadic: ellipsis(), end: $.end };
 });
 
 /** Gives nothing for `_:`. */
@@ -212,9 +221,9 @@ export const labelAndColon = $.RULE('labelAndColon', (): Name | undefined => {
   return isBlank ? undefined : label;
 });
 
-export const ellipsis = $.RULE('ellipsis', (): true | undefined =>
-  $.OPTION({ GATE: () => $.sees('...'), DEF: () => $.CONSUME(T.Operator) && (true as const) }),
-);
+export function ellipsis(): true | undefined {
+  return $.perhaps($.sees('...')) ? $.OPTION7(() => $.CONSUME(T.Operator) && (true as const)) : undefined;
+}
 
 export const typeAnnotation = $.RULE('typeAnnotation', (): TypeNode => {
   $.CONSUME(T.Colon);
@@ -227,6 +236,7 @@ export const resultType = $.RULE('resultType', (): TypeNode => {
 });
 
 export const effects = $.RULE('effects', (): Effects => {
+  if (!$.perhaps(T.isWord($.next))) return { isAsync: false, throws: undefined, thrownType: undefined };
   const async = $.OPTION({
     GATE: () => ($.sees('async') || $.sees('reasync')) && !$.at(T.LetOrVar, 1),
     DEF: () => $.CONSUME(T.Identifier),

@@ -33,8 +33,10 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-function isAsciiLetter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
+const ASCII_WORD_PARTS = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+
+export function isAsciiWordPart(code: number): boolean {
+  return code < 128 && ASCII_WORD_PARTS[code] === 1;
 }
 
 /** Where the identifier or keyword at `start` ends. Nearly all are ASCII, and need no regular expression. */
@@ -42,7 +44,8 @@ export function endOfWord(text: string, start: number): number {
   let end = start;
   let code = text.charCodeAt(end);
   if (code === 96) return matchEnd(QUOTED_IDENTIFIER, text, start);
-  while (isAsciiLetter(code) || (end > start && code >= 48 && code <= 57)) code = text.charCodeAt(++end);
+  if (code >= 48 && code <= 57) return start;
+  while (code < 128 && ASCII_WORD_PARTS[code] === 1) code = text.charCodeAt(++end);
   return code >= 128 ? matchEnd(IDENTIFIER, text, start) : end;
 }
 

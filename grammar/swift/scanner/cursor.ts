@@ -77,10 +77,10 @@ export class Cursor {
       depth += delimiter[0] === '/*' ? 1 : -1;
     }
     this.offset = COMMENT_DELIMITER.lastIndex;
-    const lines = text.slice(start + 2, this.offset - 2).split(/\r\n?|\n/);
-    if (lines.length > 1) this.isLineStart = true;
-    if (lines[0].startsWith('*')) {
-      const stripped = lines.map((line) => line.replace(/^\s*(\* ?)?/, ''));
+    const inside = text.slice(start + 2, this.offset - 2);
+    this.isLineStart ||= /[\r\n]/.test(inside);
+    if (inside.startsWith('*')) {
+      const stripped = inside.split(/\r\n?|\n/).map((line) => line.replace(/^\s*(\* ?)?/, ''));
       this.document(stripped.join('\n').trim());
     }
   }

@@ -6,6 +6,7 @@ import * as C from './characters';
 import { Cursor, type Problem } from './cursor';
 import { scanBareRegex, scanExtendedRegex } from './regexes';
 import { scanString } from './strings';
+import { wordSpelled } from './words';
 
 const PUNCTUATION: (TokenType | undefined)[] = new Array(128).fill(undefined);
 for (const [character, type] of Object.entries({
@@ -50,8 +51,10 @@ function scanToken(cursor: Cursor, depth: number): void {
   }
   const wordEnd = C.endOfWord(text, start);
   if (wordEnd > start) {
-    const word = text.slice(start, wordEnd);
-    cursor.emit(T.KEYWORDS.get(word) ?? T.Identifier, wordEnd, word);
+    const { type, image } = wordSpelled(text.slice(start, wordEnd));
+    cursor.emit(type, wordEnd, image);
+  } else if (code === 46 && C.isAsciiWordPart(text.charCodeAt(start + 1))) {
+    cursor.emit(T.Dot, start + 1);
   } else if (code >= 48 && code <= 57) {
     scanNumber(cursor);
   } else if (code === 34 || code === 35) {
