@@ -16,7 +16,7 @@ export {
   hasSyntaxErrors,
   visibleModules,
 } from './modules';
-export { query } from './model/query';
+export { append, query } from './model/query';
 export { checkFile, checkModule, type CheckResult } from './validate/module';
 
 // Declarations
@@ -68,3 +68,4 @@ export {
 export { bodiesOfFile, nominalsOfFile } from './validate/file';
 export { entryPointOf } from './validate/entry-point';
 export { forEachChild, walk, type Visitor } from './typed/walk';
+export { nodesOf } from './typed/nodes';

@@ -20,6 +20,7 @@ because what it holds is not known.`,
   wrong: example('number as? Int8'),
   right: example('Int8(exactly: number)'),
 
+  expressionKinds: ['cast'],
   *checkExpression(cast: typed.Expression, { file }: typed.Body) {
     if (cast.kind !== 'cast' || cast.isExact) return;
     const relation = relationBetween(cast.operand.type, cast.target);

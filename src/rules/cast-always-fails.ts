@@ -20,6 +20,7 @@ initializer to convert, or declare the bridge that the cast expects.`,
   wrong: example('text as? Int'),
   right: example('Int(text as String)'),
 
+  expressionKinds: ['cast'],
   *checkExpression(cast: typed.Expression, { file }: typed.Body) {
     if (cast.kind !== 'cast' || relationBetween(cast.operand.type, cast.target).kind !== 'unrelated') return;
     yield {

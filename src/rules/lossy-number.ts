@@ -21,6 +21,7 @@ that does not fit, or \`truncating:\` to keep the behaviour and say that it is m
   wrong: example(''),
   right: example('exactly: '),
 
+  expressionKinds: ['call'],
   *checkExpression(call: typed.Expression, { file }: typed.Body) {
     if (call.kind !== 'call' || !NUMBER_NAME.test(libraryNameOf(call.type) ?? '')) return;
     const { declaration } = call.reference;

@@ -43,7 +43,9 @@ the member that a \`#selector\` names.`,
 
   checkModule: (_, files) => files.flatMap((file) => declarationsOfFile(file).flatMap(checkWithMembers)),
   checkType: (nominal, module) => (nominal.file.module === module ? hiddenWitnessesOf(nominal) : []),
+  expressionKinds: ['selector'],
   checkExpression: checkSelector,
+  statementKinds: ['declaration'],
   checkStatement: (statement: typed.Statement) =>
     statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file'
       ? checkWithMembers(statement.declaration)

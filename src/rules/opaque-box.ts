@@ -18,6 +18,7 @@ something that has a bridge, such as an enum's raw value. Where the box is only 
   wrong: { swift: `struct Money {}\n\n${USE}` },
   right: { swift: `${MONEY_BRIDGE}\n\n${USE}` },
 
+  expressionKinds: ['bridge', 'cast', 'assign', 'apply', 'call', 'delegation', 'subscript'],
   *checkExpression(expression: typed.Expression, { file }: typed.Body) {
     const isCast =
       expression.kind === 'bridge' || (expression.kind === 'cast' && expression.mode !== 'test' && !expression.isExact);

@@ -27,6 +27,9 @@ export interface Rule {
   checkModule?(module: Module, files: readonly File[]): Iterable<Finding>;
   /** For each type that those files declare or extend, local ones too. */
   checkType?(nominal: Nominal, module: Module): Iterable<Finding>;
+  /** The kinds of expression that `checkExpression` is shown. */
+  readonly expressionKinds?: readonly typed.Expression['kind'][];
   checkExpression?(expression: typed.Expression, body: typed.Body): Iterable<Finding>;
+  readonly statementKinds?: readonly typed.Statement['kind'][];
   checkStatement?(statement: typed.Statement, body: typed.Body): Iterable<Finding>;
 }

@@ -1,4 +1,4 @@
-import { bodiesOfFile, walk, type Extension, type File, type Module, type Nominal } from '../checker';
+import { append, bodiesOfFile, nodesOf, type Extension, type File, type Module, type Nominal } from '../checker';
 import { containersIn, containersWithin, typesOf, writtenFilesOf } from '../bridging';
 import type { Diagnostic } from '../source/diagnostic';
 import { RULES, ruleNamed } from './catalog';
@@ -27,22 +27,28 @@ export function runRules(module: Module, { isEnabled, files }: RuleOptions = {})
       for (const rule of rules) collect(rule, rule.checkType?.(nominal, module));
   };
   checkTypes(written.flatMap(containersIn));
-  const expressionRules = rules.filter((rule) => rule.checkExpression);
-  const statementRules = rules.filter((rule) => rule.checkStatement);
+  const expressionRules = byKind(rules, (rule) => rule.expressionKinds);
+  const statementRules = byKind(rules, (rule) => rule.statementKinds);
   for (const body of written.flatMap(bodiesOfFile)) {
-    walk(body.statements, {
-      expression: (node) => expressionRules.forEach((rule) => collect(rule, rule.checkExpression!(node, body))),
-      statement: (node) => {
-        statementRules.forEach((rule) => collect(rule, rule.checkStatement!(node, body)));
-        if (node.kind === 'declaration' && node.declaration.parent.kind !== 'file')
-          checkTypes(containersWithin(node.declaration));
-      },
-    });
+    const { expressions, statements } = nodesOf(body);
+    for (const node of expressions)
+      expressionRules.get(node.kind)?.forEach((rule) => collect(rule, rule.checkExpression?.(node, body)));
+    for (const node of statements) {
+      statementRules.get(node.kind)?.forEach((rule) => collect(rule, rule.checkStatement?.(node, body)));
+      if (node.kind === 'declaration' && node.declaration.parent.kind !== 'file')
+        checkTypes(containersWithin(node.declaration));
+    }
   }
 
   // A generated file stands for the header from which it was made.
   const wanted = files && new Set(files.map(({ source }) => source.locate({ start: 0, end: 0 }).file));
   return wanted ? diagnostics.filter(({ location }) => wanted.has(location.file)) : diagnostics;
+}
+
+function byKind(rules: readonly Rule[], kindsOf: (rule: Rule) => readonly string[] | undefined): Map<string, Rule[]> {
+  const table = new Map<string, Rule[]>();
+  for (const rule of rules) for (const kind of kindsOf(rule) ?? []) append(table, kind, rule);
+  return table;
 }
 
 /** The checker's diagnostics, without the errors that a rule has put better at the same place. */

@@ -26,6 +26,7 @@ subclass first.`,
   wrong: example('Button', 'RadioButton'),
   right: example('RadioButton', 'Button'),
 
+  statementKinds: ['switch'],
   *checkStatement(statement: typed.Statement, { file }: typed.Body) {
     if (statement.kind !== 'switch') return;
     const unconditional: CastPattern[] = [];

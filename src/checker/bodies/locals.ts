@@ -26,16 +26,16 @@ import { initialValueOf } from './queries';
 export function hoistDeclarations(
   statements: readonly syntax.Statement[],
   site: Site,
-): Map<syntax.Statement, Statement[]> {
+): Map<syntax.Statement, Statement[]> | undefined {
   checkMisplaced(statements, site.scope);
-  const hoisted = new Map<syntax.Statement, Statement[]>();
+  let hoisted: Map<syntax.Statement, Statement[]> | undefined;
   for (const node of statements) {
     if (node.kind === 'variable' || !('modifiers' in node)) continue;
     const declarations = declare(node, site.scope, site.file).filter(
       (one): one is Declaration => one.kind !== 'extension',
     );
     for (const declaration of declarations) site.introduce(declaration);
-    hoisted.set(
+    (hoisted ??= new Map()).set(
       node,
       declarations.flatMap((declaration) =>
         declaration.kind === 'function' || isNominal(declaration)

@@ -18,7 +18,12 @@ import { checkFor } from './loops';
 /** Its declarations come into the scope of `site`. */
 export function checkBlock(block: syntax.Block, site: Site): Statement[] {
   const hoisted = hoistDeclarations(block.statements, site);
-  const statements = block.statements.flatMap((node) => hoisted.get(node) ?? checkStatement(node, site));
+  const statements: Statement[] = [];
+  for (const node of block.statements) {
+    const checked = hoisted?.get(node) ?? checkStatement(node, site);
+    if (Array.isArray(checked)) checked.forEach((statement) => statements.push(statement));
+    else statements.push(checked);
+  }
   // The parser has skipped something here, which may have been anything.
   return block.hasErrors
     ? [...statements, evaluate({ kind: 'invalid', parts: [], type: UNKNOWN, span: block })]

@@ -4,6 +4,7 @@ import { requirementsOfBound } from '../declarations/requirements';
 import { isLibraryType } from '../lookup/scopes';
 import type { Nominal } from '../model/declarations';
 import { attributeOf, hasReferenceSemantics } from '../model/inspect';
+import { query } from '../model/query';
 import type { Environment, ExistentialType, NominalType, Requirement, Substitution, Type } from '../model/types';
 import { substitutionOf } from '../types/build';
 import { boundsOf, reduce, summarize, type Bounds } from '../types/reduce';
@@ -13,9 +14,7 @@ import { conditionsOf, conformanceOf, hasUnseenSupertype } from './declared';
 
 export type Verdict = 'yes' | 'no' | 'unknown';
 
-export function boundsOfExistential(type: ExistentialType): Bounds {
-  return summarize(requirementsOfBound(type, type));
-}
+export const boundsOfExistential = query((type: ExistentialType): Bounds => summarize(requirementsOfBound(type, type)));
 
 /** What is known of an existential or an abstract type; absent for any other. */
 export function knownBoundsOf(type: Type, environment: Environment): Bounds | undefined {

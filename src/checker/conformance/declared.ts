@@ -71,7 +71,7 @@ export function conditionsOf({ context }: Conformance): readonly Requirement[] {
 }
 
 /** It inherits from, or conforms to, a name that we cannot see. */
-export function hasUnseenSupertype(nominal: Nominal): boolean {
+export const hasUnseenSupertype = revisable(programOf, (nominal: Nominal): boolean => {
   const contexts = [
     ...ancestryOf(nominal).flatMap((ancestor) => [ancestor, ...extensionsOf(ancestor)]),
     ...conformancesInherited(nominal).keys(),
@@ -80,4 +80,4 @@ export function hasUnseenSupertype(nominal: Nominal): boolean {
     hasUnseenAncestor(nominal) ||
     contexts.some((context) => inheritedEntriesOf(context).some(({ isUnknown }) => isUnknown))
   );
-}
+});

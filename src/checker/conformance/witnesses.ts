@@ -41,13 +41,14 @@ export function bestWitness(
   requirement: ValueDeclaration,
   candidates: readonly ValueDeclaration[],
 ): Reference | undefined {
+  const alike = candidates.filter((candidate) => hasFormOf(candidate, requirement));
+  if (alike.length === 0) return undefined;
   const self = declaredTypeOf(conformance.nominal);
   const onSelf: Substitution = new Map([[protocolSelfOf(conformance.protocol), self]]);
   const outer = environmentOf(conformance.context);
   const own = ownRequirementsOf(requirement).map((one) => substituteRequirement(one, onSelf));
   const environment = own.length === 0 ? outer : { requirements: [...outer.requirements, ...own] };
-  const alike = candidates.filter((candidate) => hasFormOf(candidate, requirement));
-  if (alike.length === 0) return undefined;
+
   const wanted = mapSignature(signatureOfValue(requirement), (type) => reduce(substitute(type, onSelf), environment));
   const matches = alike.flatMap((declaration) => {
     const known = typeContextOf(declaration) ? memberSubstitution(self, declaration, environment) : NO_SUBSTITUTION;
@@ -62,13 +63,13 @@ export function signatureOfValue(declaration: ValueDeclaration): Signature {
   return declaration.kind === 'variable' ? signatureOfVariable(declaration) : signatureOf(declaration);
 }
 
-function signatureOfVariable(declaration: Variable): Signature {
+const signatureOfVariable = query((declaration: Variable): Signature => {
   const getter = accessorOf(declaration, 'get');
   const effects = getter?.syntax?.effects;
   if (getter && (effects?.throws || effects?.isAsync)) return signatureOf(getter);
   const isResultImplicitlyUnwrapped = declaration.isImplicitlyUnwrapped;
   return { parameters: [], result: typeOfVariable(declaration), isAsync: false, isResultImplicitlyUnwrapped };
-}
+});
 
 function hasFormOf(candidate: ValueDeclaration, requirement: ValueDeclaration): boolean {
   const caseKind = candidate.kind === 'case' && (candidate.syntax.payload ? 'function' : 'variable');

@@ -18,7 +18,7 @@ function writtenLevelOf(declaration: Declaration | Extension, detail?: 'set'): A
 
 /** The level that is written or implied. An enclosing type may narrow it further. */
 export function accessLevelOf(declaration: Declaration | Extension): AccessLevel {
-  const written = writtenLevelOf(declaration);
+  const written = declaration.modifiers.length > 0 && writtenLevelOf(declaration);
   if (written) return written;
   if (declaration.kind === 'extension') return 'internal';
   if (declaration.kind === 'genericParameter') return 'public';

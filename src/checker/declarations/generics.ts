@@ -35,6 +35,7 @@ export const dynamicSelfOf = query((nominal: Nominal): GenericParameter => {
 
 /** The nodes `some P` in a type. */
 export function opaqueNodesIn(node: syntax.TypeNode): syntax.PrefixedType[] {
+  if (node.kind === 'namedType' && !node.base && !node.genericArguments) return [];
   const inner = childTypeNodes(node).flatMap(opaqueNodesIn);
   return node.kind === 'prefixedType' && node.prefix === 'some' ? [node, ...inner] : inner;
 }
@@ -56,6 +57,11 @@ export const ownGenericParameters = query((owner: Declaration | Context): readon
     ),
   ];
 });
+
+export function genericParameterNamed(owner: Declaration | Context, name: string): GenericParameter | undefined {
+  const own = ownGenericParameters(owner);
+  return own.length === 0 ? undefined : own.find((parameter) => parameter.name === name);
+}
 
 /** The context whose generic parameters `entity` inherits. */
 export function genericParentOf(entity: Declaration | Context): Context | undefined {

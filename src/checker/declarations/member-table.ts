@@ -9,6 +9,8 @@ import { implicitInitializersOf } from './implicit-initializers';
 import { declaredMembersOf } from './members';
 import { storageKindOf } from './storage';
 
+const NONE: readonly Declaration[] = [];
+
 const writtenMembersOf = revisable(programOf, (nominal: Nominal): ReadonlyMap<string, Declaration[]> => {
   const byName = new Map<string, Declaration[]>();
   for (const context of [nominal, ...extensionsOf(nominal)]) {
@@ -19,7 +21,7 @@ const writtenMembersOf = revisable(programOf, (nominal: Nominal): ReadonlyMap<st
 
 /** What the type and its extensions spell out. Initializers are named `init`, and subscripts `subscript`. */
 export function writtenMembersNamed(nominal: Nominal, name: string): readonly Declaration[] {
-  return writtenMembersOf(nominal).get(name) ?? [];
+  return writtenMembersOf(nominal).get(name) ?? NONE;
 }
 
 /** With those that the compiler supplies, but without those of a superclass or a protocol. */

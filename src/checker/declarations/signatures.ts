@@ -24,8 +24,13 @@ import { selfTypeOf } from './generics';
 
 function parameterOf(node: syntax.Parameter, context: Context): Parameter {
   const specifiers = node.type.kind === 'attributedType' ? node.type.specifiers : [];
+  const { type, isInout, isVariadic, isAutoclosure, isEscaping } = resolveParameter(node, context);
   return {
-    ...resolveParameter(node, context),
+    type,
+    isInout,
+    isVariadic,
+    isAutoclosure,
+    isEscaping,
     label: node.label,
     name: node.name.text,
     syntax: node,

@@ -10,7 +10,7 @@ import { writtenMembersNamed } from '../declarations/member-table';
 import { declaredMembersByName, declaredMembersOf, implicitExtension } from '../declarations/members';
 import type { Conformance, Declaration, Nominal } from '../model/declarations';
 import { locationOf, programOf, isOperatorName } from '../model/inspect';
-import { cached, query } from '../model/query';
+import { append, query } from '../model/query';
 import type { Type } from '../model/types';
 import { findLibraryType, topLevelNamed } from '../modules';
 import { codableRecipes } from './codable';
@@ -29,7 +29,30 @@ const recipesOf = query(
   () => [],
 );
 
-const derivedByName = query<Nominal, Map<string, Declaration[]>>(() => new Map());
+/** The recipes for one name. */
+interface Order {
+  readonly nominal: Nominal;
+  readonly name: string;
+  readonly recipes: readonly Recipe[];
+}
+
+const ordersOf = query(
+  (nominal: Nominal): ReadonlyMap<string, Order> => {
+    const byName = new Map<string, Recipe[]>();
+    for (const recipe of recipesOf(nominal)) append(byName, recipe.name, recipe);
+    return new Map([...byName].map(([name, recipes]) => [name, { nominal, name, recipes }]));
+  },
+  () => new Map(),
+);
+
+const membersFor = query(
+  ({ nominal, name, recipes }: Order): Declaration[] => {
+    const memberwise = name === 'init' ? wrappedMemberwiseInitializerOf(nominal) : undefined;
+    return [...(memberwise ? [memberwise] : []), ...recipes.flatMap((recipe) => derive(recipe, nominal))];
+  },
+  // Writing a member resolves types, which may look this very name up.
+  () => [],
+);
 
 /** Every name for which `derivedMembersNamed` may have something. */
 export function derivableNamesOf(nominal: Nominal): string[] {
@@ -39,19 +62,12 @@ export function derivableNamesOf(nominal: Nominal): string[] {
 }
 
 export function derivedMembersNamed(nominal: Nominal, name: string): Declaration[] {
-  if (/^[_$]/.test(name)) {
+  if (name[0] === '_' || name[0] === '$') {
     const companions = wrapperCompanionsIn(nominal).filter((companion) => companion.name === name);
     if (companions.length > 0) return companions;
   }
-  const recipes = recipesOf(nominal).filter((recipe) => recipe.name === name);
-  if (recipes.length === 0) return [];
-  const known = derivedByName(nominal);
-  return cached(known, name, () => {
-    // Writing a member resolves types, which may look this very name up.
-    known.set(name, []);
-    const memberwise = name === 'init' ? wrappedMemberwiseInitializerOf(nominal) : undefined;
-    return [...(memberwise ? [memberwise] : []), ...recipes.flatMap((recipe) => derive(recipe, nominal))];
-  });
+  const order = ordersOf(nominal).get(name);
+  return order ? membersFor(order) : [];
 }
 
 function conformanceCallingFor({ protocols }: Recipe, nominal: Nominal): Conformance | undefined {

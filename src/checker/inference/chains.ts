@@ -54,10 +54,9 @@ export function withLink(
 
 /** It holds a postfix `?`, which the end of the chain has to close. */
 export function opensChain(node: syntax.Expression, site: Site): boolean {
-  if (hasImplicitRoot(node)) return false;
   for (let link: syntax.Expression | undefined = node; link; link = baseOf(link)) {
     // `Int?.none` only looks like a chain.
-    if (link.kind === 'bindOptional') return !typeNamedBy(link, site);
+    if (link.kind === 'bindOptional') return !hasImplicitRoot(link) && !typeNamedBy(link, site);
   }
   return false;
 }

@@ -7,7 +7,7 @@ import type { ExistentialType, Type } from '../model/types';
 import type { Expression } from '../typed';
 import { ANY, metatypeOf, parameterType } from '../types/build';
 import { describeType } from '../types/describe';
-import { boundsOf, pathOf } from '../types/reduce';
+import { boundsOf } from '../types/reduce';
 import { containsType, isAbstract, mapParts } from '../types/structure';
 import { memberOf } from '../types/substitute';
 import { convert } from './coerce';
@@ -34,7 +34,8 @@ export function open(operand: Expression, site: Site): Expression {
 }
 
 function isOpened(type: Type): boolean {
-  const { root } = pathOf(type);
+  let root = type;
+  while (root.kind === 'member') root = root.base;
   // `some P` is another type for each argument, so it is as unnameable as they are.
   if (root.kind === 'opaque') return root.arguments.some((argument) => containsType(argument, isOpened));
   return root.kind === 'parameter' && root.parameter.role === 'opened';

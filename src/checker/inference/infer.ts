@@ -45,7 +45,7 @@ function remembered(node: syntax.Expression, site: Site, hint: Type, isLink: boo
     return natural;
   }
   const key = isNatural ? '' : `${isLink ? '?' : ''}${typeKey(hint)}`;
-  const known = notes.hinted?.get(key);
+  const known = isNatural ? undefined : notes.hinted?.get(key);
   if (known) return known;
   const reading =
     isLink || !opensChain(node, site)

@@ -20,10 +20,10 @@ import { metatype } from './synthesis';
 type Literal = syntax.NumberLiteral | syntax.BooleanLiteral | syntax.StringLiteral;
 
 const KINDS = {
-  integerLiteral: { natural: 'Int', protocol: 'IntegerLiteral', builtIn: '_IntegerLiteral' },
-  floatLiteral: { natural: 'Double', protocol: 'FloatLiteral', builtIn: 'Double' },
-  booleanLiteral: { natural: 'Bool', protocol: 'BooleanLiteral', builtIn: 'Bool' },
-  stringLiteral: { natural: 'String', protocol: 'StringLiteral', builtIn: 'String' },
+  integerLiteral: { natural: 'Int', protocol: 'ExpressibleByIntegerLiteral', builtIn: '_IntegerLiteral' },
+  floatLiteral: { natural: 'Double', protocol: 'ExpressibleByFloatLiteral', builtIn: 'Double' },
+  booleanLiteral: { natural: 'Bool', protocol: 'ExpressibleByBooleanLiteral', builtIn: 'Bool' },
+  stringLiteral: { natural: 'String', protocol: 'ExpressibleByStringLiteral', builtIn: 'String' },
 } as const;
 
 export function isScalarLiteral(node: syntax.Expression): node is Literal {
@@ -57,22 +57,27 @@ export function literalTypesOf(type: Type, protocolName: string, site: Site): Ty
 
 let graphemes: Intl.Segmenter | undefined;
 
+function isOneCharacter(text: string): boolean {
+  // Starting the segmenter takes as long as checking a small file.
+  if (/^[ -~]{2}/.test(text)) return false;
+  return [...(graphemes ??= new Intl.Segmenter()).segment(text)].length === 1;
+}
+
 /** The protocol through which `type` takes this literal. */
 export function literalProtocolFor(node: Literal, type: Type, site: Site): string | undefined {
   const names: string[] = [KINDS[node.kind].protocol];
   if (node.kind === 'stringLiteral') {
     const [text] = node.segments;
-    if (node.segments.length !== 1 || typeof text !== 'string') names[0] = 'StringInterpolation';
-    else if (text.length > 0 && text.length < 64) names.push('ExtendedGraphemeClusterLiteral', 'UnicodeScalarLiteral');
+    if (node.segments.length !== 1 || typeof text !== 'string') names[0] = 'ExpressibleByStringInterpolation';
+    else if (text.length > 0 && text.length < 64)
+      names.push('ExpressibleByExtendedGraphemeClusterLiteral', 'ExpressibleByUnicodeScalarLiteral');
   }
-  const name = names.find((one) => conformsToLibrary(type, `ExpressibleBy${one}`, site));
+  const name = names.find((one) => conformsToLibrary(type, one, site));
   if (name && name !== names[0] && node.kind === 'stringLiteral') {
     const text = node.segments[0] as string;
-    const isOneScalar = [...text].length === 1;
-    if (!isOneScalar && (name === names[2] || [...(graphemes ??= new Intl.Segmenter()).segment(text)].length > 1))
-      return undefined;
+    if ([...text].length > 1 && (name === names[2] || !isOneCharacter(text))) return undefined;
   }
-  return name && `ExpressibleBy${name}`;
+  return name;
 }
 
 export function inferLiteral(node: Literal, site: Site, hint: Type): Inferred {
@@ -95,7 +100,7 @@ export function literalOfType(node: Literal, type: Type, site: Site, attempt: At
   const direct = directLiteral(node, type, site, attempt);
   if (direct) return direct;
   const { protocol, builtIn } = KINDS[node.kind];
-  const through = `_ExpressibleByBuiltin${protocol}`;
+  const through = protocol.replace('ExpressibleBy', '_ExpressibleByBuiltin');
   if (conformsToLibrary(type, through, site)) {
     return callLiteralInitializer(
       type,

@@ -7,7 +7,7 @@ import { superclassOf } from '../declarations/inheritance';
 import { typeOfVariable } from '../declarations/signatures';
 import { isStandIn } from '../lookup/partial';
 import { storageKindOf } from '../declarations/storage';
-import { lookUpName, type Meaning } from '../lookup/value-names';
+import { lookUpName, nearestMeaning, type Meaning } from '../lookup/value-names';
 import type { Context, ValueDeclaration, Variable } from '../model/declarations';
 import { enclosingTypeContext, isOperatorName, nominalOfContext } from '../model/inspect';
 import type { Type } from '../model/types';
@@ -24,7 +24,8 @@ import { local, metatype, nameNode, operation } from './synthesis';
 import { typeNamedBy } from './type-expressions';
 
 /** A variable that a body declares, and that has no accessors. */
-export function isPlainLocal({ values: [value] }: Meaning): boolean {
+export function isPlainLocal({ values }: Meaning): boolean {
+  const value = values.at(0);
   return value?.kind === 'variable' && !value.binding && value.role !== 'global' && value.role !== 'member';
 }
 
@@ -51,9 +52,8 @@ export function inferIdentifier(node: syntax.Identifier, site: Site, hint: Type)
     nearest.through && !nearest.values.some(({ kind }) => kind === 'variable' || kind === 'case')
       ? [...lookUpName(node.name, site.scope)][1]
       : undefined;
-  return firstSound([callees, ...(outer ? [calleesOf(outer, node, site)] : [])], (options) =>
-    resolveReference(options, node, site, hint),
-  )!;
+  if (!outer) return resolveReference(callees, node, site, hint);
+  return firstSound([callees, calleesOf(outer, node, site)], (options) => resolveReference(options, node, site, hint))!;
 }
 
 /** A global, where the enclosing type may have a member of the same name that we cannot see. */
@@ -101,7 +101,7 @@ function inferLocal(variable: Variable, span: Span, site: Site, hint: Type): Inf
 
 /** The variable that `self` names here. */
 export function selfVariableAt(span: Span, site: Site): Variable | undefined {
-  const value = lookUpName(nameNode('self', span), site.scope).next().value?.values[0];
+  const value = nearestMeaning(nameNode('self', span), site.scope)?.values[0];
   return value?.kind === 'variable' ? value : undefined;
 }
 

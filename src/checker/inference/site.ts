@@ -4,7 +4,7 @@ import type * as syntax from '../../syntax/tree';
 import type { ResultCollector } from '../bodies/results';
 import { environmentOf } from '../declarations/generics';
 import { resolveType } from '../lookup/resolve-type';
-import { lookUpName, type Meaning } from '../lookup/value-names';
+import { nearestMeaning, type Meaning } from '../lookup/value-names';
 import type { Callable, Context, Declaration, File, Program, Scope, Variable } from '../model/declarations';
 import { fileOf } from '../model/inspect';
 import { append } from '../model/query';
@@ -94,7 +94,7 @@ export class Site {
   /** The nearest thing that has the name. */
   meaningOf(node: syntax.Identifier): Meaning | undefined {
     const notes = this.notesOn(node);
-    if (notes.meaning === undefined) notes.meaning = lookUpName(node.name, this.scope).next().value ?? null;
+    if (notes.meaning === undefined) notes.meaning = nearestMeaning(node.name, this.scope) ?? null;
     return notes.meaning ?? undefined;
   }
 

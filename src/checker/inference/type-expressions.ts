@@ -19,12 +19,12 @@ function applied(found: FoundType, node: syntax.Identifier | syntax.Member, site
 /** The modules that `node` names, as in `Swift.max`. */
 export function modulesNamedBy(node: syntax.Expression, site: Site): readonly Module[] | undefined {
   if (node.kind !== 'identifier') return undefined;
-  const modules = modulesNamed(node.name.text, site.scope);
-  return modules && !site.meaningOf(node) ? modules : undefined;
+  return site.meaningOf(node) ? undefined : modulesNamed(node.name.text, site.scope);
 }
 
 /** The type that an expression spells, if its names are types: `[Int]`, `Outer.Inner`, `(Int, String)`. */
 export function typeNamedBy(node: syntax.Expression, site: Site): Type | undefined {
+  if (node.kind === 'call') return undefined;
   const notes = site.notesOn(node);
   if (notes.namedType === undefined) notes.namedType = spelledType(node, site) ?? null;
   return notes.namedType ?? undefined;

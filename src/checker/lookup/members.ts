@@ -1,12 +1,12 @@
 import { knownBoundsOf } from '../conformance/conforms';
 import { conformancesInherited } from '../conformance/declared';
-import { dynamicSelfOf, protocolSelfOf } from '../declarations/generics';
+import { dynamicSelfOf, genericParametersInScope, protocolSelfOf } from '../declarations/generics';
 import { ancestryOf, asAncestor } from '../declarations/inheritance';
 import { membersNamed, writtenMembersNamed } from '../declarations/member-table';
 import { overriddenBy } from '../declarations/overrides';
 import type { GenericParameter, Nominal, ValueDeclaration } from '../model/declarations';
 import { hasModifier, isRequirement, isValueDeclaration, ownerOf, programOf } from '../model/inspect';
-import { cached } from '../model/query';
+import { summarized } from '../model/query';
 import type { Environment, Substitution, Type } from '../model/types';
 import { revisable } from '../modules';
 import { classOf } from '../conformance/conforms';
@@ -32,14 +32,13 @@ export function classMembers(nominal: Nominal, name: string): ValueDeclaration[]
   return members.filter((member) => !hidden.has(member));
 }
 
-const suppliedMembersOf = revisable<Nominal, Map<string, ValueDeclaration[]>>(programOf, () => new Map());
+const memberTableOf = revisable<Nominal, Map<string, ValueDeclaration[]>>(programOf, () => new Map());
 
 function membersOfNominal(nominal: Nominal, name: string): readonly ValueDeclaration[] {
-  const supplied = cached(suppliedMembersOf(nominal), name, () =>
-    protocolMembers(conformancesInherited(nominal).keys(), name).filter((member) => !isRequirement(member)),
-  );
-  const own = classMembers(nominal, name);
-  return supplied.length === 0 ? own : own.concat(supplied);
+  return summarized(memberTableOf(nominal), name, () => {
+    const supplied = protocolMembers(conformancesInherited(nominal).keys(), name).filter((one) => !isRequirement(one));
+    return classMembers(nominal, name).concat(supplied);
+  });
 }
 
 /** The members of that name, static or not, that a value of `type` may have. Constraints and access are not checked. */
@@ -55,9 +54,9 @@ export function valueMembers(type: Type, name: string, environment: Environment)
 export function memberSubstitution(base: Type, member: ValueDeclaration, environment: Environment): Substitution {
   const owner = ownerOf(member);
   if (!owner) return NO_SUBSTITUTION;
-  if (owner.kind === 'protocol') return new Map([[protocolSelfOf(owner), base]]);
+  if (owner.kind === 'protocol') return new Map<GenericParameter, Type>().set(protocolSelfOf(owner), base);
   if (owner.kind !== 'class') return base.kind === 'nominal' ? substitutionOf(base) : NO_SUBSTITUTION;
-  const own = classOf(base, environment);
+  const own = genericParametersInScope(owner).length > 0 ? classOf(base, environment) : undefined;
   const ancestor = own && asAncestor(own, owner);
-  return new Map<GenericParameter, Type>([...(ancestor ? substitutionOf(ancestor) : []), [dynamicSelfOf(owner), base]]);
+  return new Map(ancestor && substitutionOf(ancestor)).set(dynamicSelfOf(owner), base);
 }

@@ -45,11 +45,10 @@ export const genericTypesWrittenIn = query<
 >(() => new Map());
 
 function spelledType(node: syntax.TypeNode, context: Context, options: ResolveOptions): Type {
+  if (node.kind === 'namedType') return resolveName(node, context, options);
   const resolve = (part: syntax.TypeNode): Type => resolveType(part, context, options);
   const program = programOf(context);
   switch (node.kind) {
-    case 'namedType':
-      return resolveName(node, context, options);
     case 'arrayType':
       return build.libraryNominal(program, 'Array', resolve(node.element));
     case 'dictionaryType':
@@ -162,8 +161,9 @@ export function builtInType(name: string, context: Context): Type | undefined {
 
 function resolveName(node: syntax.NamedType, context: Context, options: ResolveOptions): Type {
   const name = node.name.text;
-  const inner = { ...options, isHeader: false };
-  const given = node.genericArguments?.map((argument) => resolveType(argument, context, inner));
+  const given = node.genericArguments?.map((argument) =>
+    resolveType(argument, context, { ...options, isHeader: false }),
+  );
   let found: FoundType | undefined;
   let isReported = false;
   if (!node.base) {
@@ -201,6 +201,9 @@ export function applyArguments(
   if (declaration.kind === 'genericParameter') return substitute(build.parameterType(declaration), found.substitution);
   if (declaration.kind === 'associatedtype') return memberOf(found.base ?? build.UNKNOWN, declaration);
   if (declaration.kind === 'protocol') return constrainedExistential(declaration, given ?? []);
+  if (!given && declaration.kind !== 'typealias' && genericParametersInScope(declaration).length === 0) {
+    return build.nominalType(declaration);
+  }
   const own = ownGenericParameters(declaration);
   const isAliasOfGeneric = declaration.kind === 'typealias' && own.length === 0 && hasHole(aliasedTypeOf(declaration));
   if (given && given.length !== own.length && !isAliasOfGeneric) {

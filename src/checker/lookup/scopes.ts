@@ -35,8 +35,10 @@ export function topLevelType(
   modules = searchedModules(context),
 ): TypeDeclaration | undefined {
   for (const module of modules) {
-    const types = topLevelNamed(module, name).filter(isTypeDeclaration);
-    if (types.length === 0) continue;
+    const named = topLevelNamed(module, name);
+    if (named.length === 0) continue;
+    if (named.length === 1 && isTypeDeclaration(named[0]) && isAccessible(named[0], context)) return named[0];
+    const types = named.filter(isTypeDeclaration);
     const { source } = fileOf(context);
     const accessible = types.filter((type) => isAccessible(type, context));
     // Of two in other files, we cannot tell which one the build leaves out.

@@ -3,6 +3,7 @@ import { associatedTypeNamed } from '../conformance/protocols';
 import { extensionsOf } from '../declarations/extensions';
 import {
   environmentOf,
+  genericParameterNamed,
   genericParametersInScope,
   ownGenericParameters,
   protocolSelfOf,
@@ -10,7 +11,7 @@ import {
 import { ancestryOf, asAncestor, protocolsInheritedBy } from '../declarations/inheritance';
 import { writtenMembersNamed } from '../declarations/member-table';
 import { declaredMembersByName } from '../declarations/members';
-import { derivableNamesOf, derivedMembersNamed } from '../derive';
+import { derivedMembersNamed } from '../derive';
 import type { Context, GenericParameter, Nominal } from '../model/declarations';
 import { ownerOf, programOf } from '../model/inspect';
 import { revisable } from '../modules';
@@ -48,8 +49,10 @@ export function lookUpMemberType(written: Type, name: string, context: Context):
 /** A nested type, alias or generic parameter that the type or one of its ancestors declares. */
 export function declaredMemberType(type: NominalType, name: string, context?: Context): FoundType | undefined {
   for (const nominal of ancestryOf(type.declaration)) {
-    const written = writtenMembersNamed(nominal, name).filter(isTypeDeclaration);
-    const parameter = ownGenericParameters(nominal).find((own) => own.name === name);
+    const members = writtenMembersNamed(nominal, name);
+    const parameter = genericParameterNamed(nominal, name);
+    if (members.length === 0 && !parameter) continue;
+    const written = members.filter(isTypeDeclaration);
     const candidates = context ? written.filter((declaration) => isImported(declaration, context)) : written;
     const owner = (candidates.length > 0 || parameter) && asAncestor(type, nominal);
     if (!owner) continue;
@@ -92,7 +95,7 @@ function inNominal(type: NominalType, name: string, context: Context): FoundType
     protocolTypeNamesOf(type.declaration).has(name) &&
     inProtocols([...conformancesInherited(type.declaration).keys()], type, name);
   if (inherited) return inherited;
-  if (!/^[A-Z]/.test(name) || !derivableNamesOf(type.declaration).includes(name)) return undefined;
+  if (!(name[0] >= 'A' && name[0] <= 'Z')) return undefined;
   const declaration = derivedMembersNamed(type.declaration, name).find(isTypeDeclaration);
   return declaration && { declaration, base: type, substitution: substitutionOf(type) };
 }

@@ -1,4 +1,4 @@
-import { ownGenericParameters, selfTypeOf } from '../declarations/generics';
+import { genericParameterNamed, selfTypeOf } from '../declarations/generics';
 import { implicitExtensionOf } from '../declarations/members';
 import type { Context, Extension, Nominal } from '../model/declarations';
 import { isNominal, nominalOfContext, ownerOf } from '../model/inspect';
@@ -23,11 +23,11 @@ export function typeIntroducedBy(
   name: string,
 ): TypeDeclaration | undefined {
   if (context.kind === 'scope') return context.names.get(name)?.findLast(isTypeDeclaration);
-  if (context.kind !== 'extension') return ownGenericParameters(context).find((parameter) => parameter.name === name);
+  if (context.kind !== 'extension') return genericParameterNamed(context, name);
   const alias = implicitExtensionOf(context)?.aliases.get(name);
   if (alias) return alias;
   for (let outer = nominalOfContext(context); outer; outer = enclosingNominal(outer)) {
-    const parameter = ownGenericParameters(outer).find((own) => own.name === name);
+    const parameter = genericParameterNamed(outer, name);
     if (parameter) return parameter;
   }
   return undefined;

@@ -37,6 +37,20 @@ function visibleAt(declarations: readonly Declaration[], offset: number): ValueD
   return variable ? [variable] : values.filter((value) => value.kind !== 'variable');
 }
 
+/** The first of `lookUpName`. */
+export function nearestMeaning(name: syntax.Name, context: Context): Meaning | undefined {
+  // Most names are the one variable of that name in a scope of the body itself.
+  let current = context;
+  for (; current.kind === 'scope'; current = current.parent) {
+    const declarations = current.names.get(name.text);
+    if (!declarations) continue;
+    const last = declarations[declarations.length - 1];
+    if (last.kind === 'variable' && last.nameSpan.start <= name.start) return { values: [last] };
+    break;
+  }
+  return lookUpName(name, current).next().value;
+}
+
 /** The meanings of a name, the nearest first. */
 export function* lookUpName({ text, start }: syntax.Name, context: Context): Generator<Meaning, undefined> {
   let declaredLater: Declaration | undefined;

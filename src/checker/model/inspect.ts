@@ -6,11 +6,13 @@ import { extendedNominalOf } from '../declarations/extensions';
 type Entity = Declaration | Context;
 
 export function attributeOf(declaration: syntax.Prelude, name: string): syntax.Attribute | undefined {
-  return declaration.attributes.find((attribute) => attribute.name === name);
+  const { attributes } = declaration;
+  return attributes.length === 0 ? undefined : attributes.find((attribute) => attribute.name === name);
 }
 
 export function hasModifier(declaration: syntax.Prelude, name: string): boolean {
-  return declaration.modifiers.some((modifier) => modifier.name === name);
+  const { modifiers } = declaration;
+  return modifiers.length > 0 && modifiers.some((modifier) => modifier.name === name);
 }
 
 export function isNominal(entity: Entity): entity is Nominal {
@@ -105,6 +107,7 @@ export function qualifiedNameOf(nominal: Nominal): string {
 }
 
 export function isOperatorName(name: string): boolean {
+  if (name[0] >= 'a' && name[0] <= 'z') return false;
   return /^[^\p{L}\p{N}\p{Emoji_Presentation}_$]/u.test(name);
 }
 

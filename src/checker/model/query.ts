@@ -1,6 +1,8 @@
 const ACTIVE = Symbol('being computed');
 const NOTHING = Symbol('computed as undefined');
 
+let cyclesMet = 0;
+
 /** Caches `compute` for each key. A request that depends on itself gets `onCycle`, which is not cached. */
 export function query<Key extends object, Value>(
   compute: (key: Key) => Value,
@@ -9,7 +11,10 @@ export function query<Key extends object, Value>(
   const cache = new WeakMap<Key, Value | typeof ACTIVE | typeof NOTHING>();
   return (key) => {
     const known = cache.get(key);
-    if (known === ACTIVE) return onCycle!(key);
+    if (known === ACTIVE) {
+      cyclesMet++;
+      return onCycle!(key);
+    }
     if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;
     if (onCycle) cache.set(key, ACTIVE);
     try {
@@ -28,6 +33,16 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
   if (known !== undefined) return known;
   const value = compute();
   cache.set(key, value);
+  return value;
+}
+
+/** Like `cached`, for a mere summary of queries: one that rests on the stand-in answer of a cycle is not kept. */
+export function summarized<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const before = cyclesMet;
+  const value = compute();
+  if (cyclesMet === before) cache.set(key, value);
   return value;
 }
 

@@ -25,8 +25,10 @@ export function walk(root: readonly Statement[] | Expression, visitor: Visitor):
   if ('kind' in root) schedule.expression(root);
   else visitStatements(root, schedule);
   for (let unordered = 0; nodes.length > 0;) {
-    reverseFrom(nodes, unordered);
-    reverseFrom(roles, unordered);
+    if (nodes.length > unordered + 1) {
+      reverseFrom(nodes, unordered);
+      reverseFrom(roles, unordered);
+    }
     const node = nodes.pop();
     const role = roles.pop();
     unordered = nodes.length;
@@ -73,6 +75,8 @@ export function forEachPatternChild(pattern: Pattern, visitor: Visitor): void {
 
 function forEachExpressionChild(node: Expression, visitor: Visitor): void {
   switch (node.kind) {
+    case 'local':
+      return;
     case 'interpolation':
     case 'invalid':
       return visitExpressions(node.parts, visitor);
@@ -82,12 +86,14 @@ function forEachExpressionChild(node: Expression, visitor: Visitor): void {
     case 'tupleElement':
     case 'property':
     case 'dynamicMember':
-      return visitExpressions([node.base], visitor);
+      return void (node.base && visitor.expression?.(node.base));
     case 'subscript':
     case 'call':
-      return visitExpressions([node.base, ...node.arguments], visitor);
+      if (node.base) visitor.expression?.(node.base);
+      return visitExpressions(node.arguments, visitor);
     case 'apply':
-      return visitExpressions([node.callee, ...node.arguments], visitor);
+      visitor.expression?.(node.callee);
+      return visitExpressions(node.arguments, visitor);
     case 'delegation':
     case 'enumValue':
       return visitExpressions(node.arguments, visitor);

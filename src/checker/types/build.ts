@@ -41,7 +41,7 @@ export function tupleOf(types: readonly Type[]): TupleType {
 }
 
 export function existentialOf(protocols: readonly Nominal[]): ExistentialType {
-  return { ...ANY, protocols };
+  return { kind: 'existential', protocols, isAnyObject: false, constraints: ANY.constraints };
 }
 
 export function libraryNominal(program: Program, name: string, ...typeArguments: Type[]): NominalType {
@@ -80,7 +80,9 @@ export function libraryNameOf(type: Type): string | undefined {
 }
 
 export function wrappedTypeOf(type: Type): Type | undefined {
-  return type.kind === 'nominal' && libraryNameOf(type) === 'Optional' ? type.arguments[0] : undefined;
+  return type.kind === 'nominal' && type.declaration.name === 'Optional' && libraryNameOf(type)
+    ? type.arguments[0]
+    : undefined;
 }
 
 /** The type inside all its optionals. */
@@ -105,5 +107,7 @@ export function isNever(type: Type): boolean {
 export function substitutionOf(type: NominalType): Substitution {
   if (type.arguments.length === 0) return NO_SUBSTITUTION;
   const parameters = genericParametersInScope(type.declaration);
-  return new Map(parameters.map((parameter, index) => [parameter, type.arguments[index] ?? UNKNOWN]));
+  const substitution = new Map<GenericParameter, Type>();
+  parameters.forEach((parameter, index) => substitution.set(parameter, type.arguments[index] ?? UNKNOWN));
+  return substitution;
 }

@@ -10,7 +10,16 @@ import { protocolSelfOf } from '../declarations/generics';
 import type { Nominal } from '../model/declarations';
 import { append } from '../model/query';
 import type { Environment, MemberType, NominalType, Requirement, Substitution, Type } from '../model/types';
-import { containsType, isAbstract, mapParts, sameType, typeKey, zipParts, type AbstractType } from './structure';
+import {
+  containsType,
+  isAbstract,
+  isPlain,
+  mapParts,
+  sameType,
+  typeKey,
+  zipParts,
+  type AbstractType,
+} from './structure';
 import { memberOf, substituteRequirement } from './substitute';
 
 export { substitute } from './substitute';
@@ -97,7 +106,7 @@ class Rewriter {
   }
 
   reduce(type: Type): Type {
-    if (type.kind === 'nominal' && type.arguments.length === 0) return type;
+    if (isPlain(type)) return type;
     if (!isAbstract(type)) return mapParts(type, (part) => this.reduce(part));
     if (type.kind === 'parameter' && this.rules.size === 0) return type;
     const key = typeKey(type);
@@ -228,8 +237,7 @@ function rewriterOf(environment: Environment): Rewriter {
 
 /** The one spelling that `environment` gives to all types equal to `type`. */
 export function reduce(type: Type, environment: Environment): Type {
-  if (type.kind === 'nominal' && type.arguments.length === 0) return type;
-  return rewriterOf(environment).reduce(type);
+  return isPlain(type) || !containsType(type, isAbstract) ? type : rewriterOf(environment).reduce(type);
 }
 
 /** `type` must be reduced. */

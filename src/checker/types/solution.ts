@@ -16,9 +16,11 @@ import {
 } from './build';
 import { fillHoles, join } from './join';
 import { reduce } from './reduce';
-import { containsType, hasHole, mapParts, sameType, zipParts } from './structure';
+import { containsType, hasHole, isPlain, mapParts, sameType, zipParts } from './structure';
 import { memberOf, substitute } from './substitute';
 import { programOf } from '../model/inspect';
+
+const NO_BINDINGS = new Map<GenericParameter, Type>();
 
 const variables = new WeakSet<GenericParameter>();
 
@@ -43,37 +45,46 @@ export function hasVariable(type: Type): boolean {
  */
 export class Solution {
   /** From the declaration's generic parameters to what is given, or to variables. */
-  readonly opening = new Map<GenericParameter, Type>();
-  private readonly bindings = new Map<GenericParameter, Type>();
+  private opening: Substitution;
+  // Most callees are not generic. Their solutions share one empty table, to which nothing is ever added.
+  private readonly bindings: Map<GenericParameter, Type> = NO_BINDINGS;
   /** Variables met where no conversion can apply, which later evidence must not widen. */
-  private readonly exact = new Set<GenericParameter>();
+  private exact: Set<GenericParameter> | undefined;
+  readonly hasVariables: boolean = false;
 
   constructor(
     parameters: readonly GenericParameter[],
     known: Substitution,
     private readonly environment: Environment,
   ) {
-    for (const [parameter, type] of known) this.opening.set(parameter, type);
+    this.opening = known;
+    if (parameters.length === 0) return;
+    const opening = (this.opening = new Map(known));
+    this.bindings = new Map();
     for (const parameter of parameters) {
       const type = known.get(parameter) ?? HOLE;
       if (!hasHole(type)) continue;
       const variable = variableFor(parameter);
-      this.opening.set(parameter, parameterType(variable));
+      opening.set(parameter, parameterType(variable));
       this.bindings.set(variable, type);
     }
+    this.hasVariables = this.bindings.size > 0;
   }
 
-  get hasVariables(): boolean {
-    return this.bindings.size > 0;
+  /** Lets further parameters stand for types that are already opened. */
+  assume(substitution: Substitution): void {
+    this.opening = new Map([...this.opening, ...substitution]);
   }
 
   get isComplete(): boolean {
+    if (!this.hasVariables) return true;
     for (const type of this.bindings.values()) if (hasHole(type)) return false;
     return true;
   }
 
   /** A type of the declaration, in terms of the variables. */
   open(type: Type): Type {
+    if (isPlain(type)) return type;
     if (this.opening.size === 0) return reduce(type, this.environment);
     const opened = substitute(type, this.opening);
     return this.hasVariables && hasVariable(opened) ? opened : reduce(opened, this.environment);
@@ -86,7 +97,9 @@ export class Solution {
 
   get substitution(): Substitution {
     if (!this.hasVariables) return this.opening;
-    return new Map([...this.opening].map(([parameter, type]) => [parameter, this.apply(type)]));
+    const solved = new Map<GenericParameter, Type>();
+    this.opening.forEach((type, parameter) => solved.set(parameter, this.apply(type)));
+    return solved;
   }
 
   /** Whatever is still open in `opened` becomes `filler`. */
@@ -104,8 +117,8 @@ export class Solution {
     if (isVariable(opened)) {
       const { parameter } = opened;
       const bound = this.bindings.get(parameter)!;
-      this.bindings.set(parameter, this.exact.has(parameter) ? fillHoles(bound, actual) : fillHoles(actual, bound));
-      this.exact.add(parameter);
+      this.bindings.set(parameter, this.exact?.has(parameter) ? fillHoles(bound, actual) : fillHoles(actual, bound));
+      (this.exact ??= new Set()).add(parameter);
     } else if (actual.kind === 'unknown') {
       this.fill(opened);
     } else if (opened.kind !== 'member') {
@@ -119,7 +132,7 @@ export class Solution {
     if (actual.kind === 'hole' || !this.hasVariables) return;
     if (isVariable(opened)) {
       const bound = this.bindings.get(opened.parameter)!;
-      const joined = this.exact.has(opened.parameter) ? undefined : join(bound, actual, this.environment);
+      const joined = this.exact?.has(opened.parameter) ? undefined : join(bound, actual, this.environment);
       this.bindings.set(opened.parameter, joined ?? fillHoles(bound, actual));
       return;
     }
@@ -175,7 +188,7 @@ export class Solution {
 
   /** Learns what same-type requirements tell: with `S.Element == T`, `S` gives `T`. */
   propagate(requirements: readonly Requirement[]): void {
-    if (this.isComplete) return;
+    if (requirements.length === 0 || this.isComplete) return;
     for (const requirement of requirements) {
       if (requirement.kind === 'superclass') {
         const own = classOf(this.apply(this.open(requirement.subject)), this.environment);

@@ -60,6 +60,7 @@ export function sameType(left: Type, right: Type): boolean {
       left.arguments.every((argument, index) => sameType(argument, right.arguments[index]))
     );
   }
+  if (left.kind === 'parameter' && right.kind === 'parameter') return left.parameter === right.parameter;
   return left.kind === right.kind && typeKey(left) === typeKey(right);
 }
 
@@ -91,16 +92,25 @@ export function containsType(type: Type, predicate: (part: Type) => boolean): bo
   }
 }
 
+/** A struct, enum or class without generic arguments. Most types are, and it has no parts to look into. */
+export function isPlain(type: Type): boolean {
+  return type.kind === 'nominal' && type.arguments.length === 0;
+}
+
+const isHole = (type: Type): boolean => type.kind === 'hole';
+const isUnknown = (type: Type): boolean => type.kind === 'unknown';
+
 export function hasHole(type: Type): boolean {
-  return containsType(type, (part) => part.kind === 'hole');
+  return !isPlain(type) && containsType(type, isHole);
 }
 
 export function hasUnknown(type: Type): boolean {
-  return containsType(type, (part) => part.kind === 'unknown');
+  return !isPlain(type) && containsType(type, isUnknown);
 }
 
 /** `type` with each direct part transformed; the same object where none changes. */
 export function mapParts(type: Type, transform: (part: Type) => Type): Type {
+  if (type.kind === 'nominal') return mapArguments(type, transform);
   let isChanged = false;
   const visit = (part: Type): Type => {
     const result = transform(part);
@@ -111,11 +121,17 @@ export function mapParts(type: Type, transform: (part: Type) => Type): Type {
   return isChanged ? rebuilt : type;
 }
 
+function mapArguments(type: NominalType, transform: (part: Type) => Type): Type {
+  let changed: Type[] | undefined;
+  for (let index = 0; index < type.arguments.length; index++) {
+    const argument = transform(type.arguments[index]);
+    if (argument !== type.arguments[index]) (changed ??= type.arguments.slice())[index] = argument;
+  }
+  return changed ? { kind: 'nominal', declaration: type.declaration, arguments: changed } : type;
+}
+
 function rebuild(type: Type, visit: (part: Type) => Type): Type {
   switch (type.kind) {
-    case 'nominal':
-      if (type.arguments.length === 0) return type;
-      return { kind: 'nominal', declaration: type.declaration, arguments: type.arguments.map(visit) };
     case 'opaque':
       return { ...type, arguments: type.arguments.map(visit) };
     case 'tuple':

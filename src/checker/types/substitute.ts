@@ -2,12 +2,12 @@ import { associatedTypeOf } from '../conformance/type-witnesses';
 import type { AssociatedType, Signature } from '../model/declarations';
 import type { NominalType, Requirement, Substitution, Type } from '../model/types';
 import { UNKNOWN } from './build';
-import { mapParts, thrownType } from './structure';
+import { isPlain, mapParts, thrownType } from './structure';
 
 /** Replaces generic parameters, and the associated types of those that become concrete. */
 export function substitute(type: Type, substitution: Substitution): Type {
   if (type.kind === 'parameter') return substitution.get(type.parameter) ?? type;
-  if (type.kind === 'nominal' && type.arguments.length === 0) return type;
+  if (isPlain(type)) return type;
   if (type.kind !== 'member') return mapParts(type, (part) => substitute(part, substitution));
   const base = substitute(type.base, substitution);
   return base === type.base && base.kind !== 'nominal' ? type : memberOf(base, type.associated);
@@ -33,9 +33,16 @@ export function memberOf(base: Type, associated: AssociatedType): Type {
 
 export function mapRequirement(requirement: Requirement, transform: (type: Type) => Type): Requirement {
   const subject = transform(requirement.subject);
-  if (requirement.kind === 'sameType') return { ...requirement, subject, other: transform(requirement.other) };
-  if (requirement.kind !== 'superclass') return { ...requirement, subject };
-  return { ...requirement, subject, superclass: transform(requirement.superclass) as NominalType };
+  switch (requirement.kind) {
+    case 'conformance':
+      return { kind: 'conformance', subject, protocol: requirement.protocol };
+    case 'sameType':
+      return { kind: 'sameType', subject, other: transform(requirement.other) };
+    case 'superclass':
+      return { kind: 'superclass', subject, superclass: transform(requirement.superclass) as NominalType };
+    default:
+      return { kind: requirement.kind, subject };
+  }
 }
 
 export function substituteRequirement(requirement: Requirement, substitution: Substitution): Requirement {

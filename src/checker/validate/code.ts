@@ -1,7 +1,6 @@
 import type { Callable, Context } from '../model/declarations';
-import type { Type } from '../model/types';
-import type { Body, Expression, Statement } from '../typed';
-import { walk } from '../typed/walk';
+import type { Body, Expression, Pattern } from '../typed';
+import { nodesOf } from '../typed/nodes';
 import { hasUnknown } from '../types/structure';
 
 /** A checked body and its place, as the passes over the typed tree need them. */
@@ -13,12 +12,13 @@ export interface Code {
   readonly isScript?: boolean;
 }
 
-export function isFullyTyped(statements: readonly Statement[]): boolean {
-  let isTyped = true;
-  const visit = (node: { readonly kind: string; readonly type: Type }): boolean =>
-    (isTyped &&= node.kind !== 'invalid' && !hasUnknown(node.type));
-  walk(statements, { expression: visit, pattern: visit });
-  return isTyped;
+export function isFullyTyped(body: Body): boolean {
+  const { expressions, patterns } = nodesOf(body);
+  return expressions.every(isTyped) && patterns.every(isTyped);
+}
+
+function isTyped({ kind, type }: Expression | Pattern): boolean {
+  return kind !== 'invalid' && !hasUnknown(type);
 }
 
 /** Looks through the conversions that keep a value's identity. */

@@ -5,6 +5,7 @@ import { hasModifier, ownerOf } from '../model/inspect';
 import type { FunctionParameter, Type } from '../model/types';
 import { reportError } from '../findings';
 import type { Closure, Expression, Statement } from '../typed';
+import { nodesOf } from '../typed/nodes';
 import { forEachChild, forEachPatternChild, type Visitor } from '../typed/walk';
 import { UNKNOWN } from '../types/build';
 import { describeType } from '../types/describe';
@@ -29,7 +30,8 @@ const ANYTHING: Surroundings = { handled: UNKNOWN, canSuspend: true, place: 'thi
 
 /** Reports a missing `try` or `await`, and errors and suspensions that the enclosing function does not allow. */
 export function checkEffects(code: Code): void {
-  new EffectChecker(code).checkAll(code.body.statements, surroundingsOf(code));
+  const checker = new EffectChecker(code);
+  if (checker.findsEffects()) checker.checkAll(code.body.statements, surroundingsOf(code));
 }
 
 function surroundingsOf({ callable, isScript }: Code): Surroundings {
@@ -44,6 +46,17 @@ class EffectChecker {
   private reported = new Set<string>();
 
   constructor(private readonly code: Code) {}
+
+  findsEffects(): boolean {
+    const { statements, expressions } = nodesOf(this.code.body);
+    return (
+      statements.some(({ kind }) => kind === 'throw') ||
+      expressions.some((expression) => {
+        const effects = effectsOf(expression);
+        return effects?.thrown || effects?.isAsync || this.entersActor(expression);
+      })
+    );
+  }
 
   checkAll(statements: readonly Statement[], around: Surroundings): void {
     for (const statement of statements) this.checkStatement(statement, around);

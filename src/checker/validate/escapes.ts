@@ -3,6 +3,7 @@ import type { Variable } from '../model/declarations';
 import type { FunctionParameter } from '../model/types';
 import { reportError } from '../findings';
 import type { Closure, Expression } from '../typed';
+import { nodesOf } from '../typed/nodes';
 import { walk } from '../typed/walk';
 import { wrappedTypeOf } from '../types/build';
 import { type Code, withoutConversions } from './code';
@@ -11,10 +12,11 @@ import { type Code, withoutConversions } from './code';
 export function checkEscapes(code: Code): void {
   const confined = confinedVariablesOf(code);
   if (confined.size === 0) return;
-  const { file } = code.body;
+  const { body } = code;
+  const { file } = body;
 
-  const checkCaptures = ({ body, span }: Closure): void =>
-    walk(body, {
+  const checkCaptures = ({ body: statements, span }: Closure): void =>
+    walk(statements, {
       expression(use) {
         const description = use.kind === 'local' && confined.get(use.variable);
         if (description) reportError(file, span, 'invalid-escape', `an escaping closure cannot capture ${description}`);
@@ -29,16 +31,14 @@ export function checkEscapes(code: Code): void {
     reportError(file, value.span, 'invalid-escape', message);
   };
 
-  walk(code.body.statements, {
-    expression(expression) {
-      if (expression.kind === 'assign' && expression.target.kind === 'property') checkEscaping(expression.value);
-      if (expression.kind !== 'call' && expression.kind !== 'delegation') return;
-      const callee = expression.reference.declaration;
-      if (callee.name === 'withoutActuallyEscaping') return;
-      const { parameters } = signatureOf(callee);
-      expression.arguments.filter((_, index) => letsEscape(parameters[index])).forEach(checkEscaping);
-    },
-  });
+  for (const expression of nodesOf(body).expressions) {
+    if (expression.kind === 'assign' && expression.target.kind === 'property') checkEscaping(expression.value);
+    if (expression.kind !== 'call' && expression.kind !== 'delegation') continue;
+    const callee = expression.reference.declaration;
+    if (callee.name === 'withoutActuallyEscaping') continue;
+    const { parameters } = signatureOf(callee);
+    expression.arguments.filter((_, index) => letsEscape(parameters[index])).forEach(checkEscaping);
+  }
 }
 
 function letsEscape({ type, isEscaping }: FunctionParameter): boolean {

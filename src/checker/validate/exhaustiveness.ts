@@ -8,6 +8,7 @@ import { append } from '../model/query';
 import type { Environment, Type } from '../model/types';
 import { reportError } from '../findings';
 import type { Pattern, Switch } from '../typed';
+import { nodesOf } from '../typed/nodes';
 import { walk } from '../typed/walk';
 import { libraryNameOf, substitutionOf, wrappedTypeOf } from '../types/build';
 import { substitute } from '../types/reduce';
@@ -31,20 +32,18 @@ interface Constructor {
 const PARTIAL = Symbol('partial');
 
 export function checkExhaustiveness({ body }: Code): void {
-  walk(body.statements, {
-    statement(statement) {
-      if (statement.kind !== 'switch' || !isDecidable(statement)) return;
-      const rows = statement.cases
-        .flatMap((clause) => clause.items)
-        .map(({ pattern, where }) => (where ? PARTIAL : shapeOf(pattern, body.environment)))
-        .flatMap((shape) => (shape === PARTIAL ? [] : [[shape]]));
-      const missing = new Search().findUnmatched(rows, [statement.subject.type]);
-      if (!missing) return;
-      const advice = missing[0] ? `add 'case ${describeShape(missing[0])}'` : "add a 'default'";
-      const keyword = { start: statement.span.start, end: statement.subject.span.end };
-      reportError(body.file, keyword, 'not-exhaustive', `this 'switch' does not cover every value; ${advice}`);
-    },
-  });
+  for (const statement of nodesOf(body).statements) {
+    if (statement.kind !== 'switch' || !isDecidable(statement)) continue;
+    const rows = statement.cases
+      .flatMap((clause) => clause.items)
+      .map(({ pattern, where }) => (where ? PARTIAL : shapeOf(pattern, body.environment)))
+      .flatMap((shape) => (shape === PARTIAL ? [] : [[shape]]));
+    const missing = new Search().findUnmatched(rows, [statement.subject.type]);
+    if (!missing) continue;
+    const advice = missing[0] ? `add 'case ${describeShape(missing[0])}'` : "add a 'default'";
+    const keyword = { start: statement.span.start, end: statement.subject.span.end };
+    reportError(body.file, keyword, 'not-exhaustive', `this 'switch' does not cover every value; ${advice}`);
+  }
 }
 
 function isDecidable({ subject, cases, ...rest }: Switch): boolean {

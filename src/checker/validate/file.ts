@@ -11,7 +11,7 @@ import { isNominal, nominalOfContext, parameterSyntaxOf } from '../model/inspect
 import { query } from '../model/query';
 import { declarationsOfFile } from '../modules';
 import { reportError } from '../findings';
-import { walk } from '../typed/walk';
+import { nodesOf } from '../typed/nodes';
 import { checkAvailability } from './availability';
 import { checkClauseBindings, checkFallthroughs } from './clauses';
 import { type Code, isFullyTyped } from './code';
@@ -100,8 +100,9 @@ export class Validator {
     });
     if (declaration.kind === 'variable') this.checkInitialValue(declaration);
     if (declaration.kind === 'variable' || declaration.kind === 'subscript') {
-      for (const accessor of ACCESSOR_KINDS.flatMap((kind) => accessorOf(declaration, kind) ?? [])) {
-        this.checkCallable(accessor);
+      for (const kind of ACCESSOR_KINDS) {
+        const accessor = accessorOf(declaration, kind);
+        if (accessor) this.checkCallable(accessor);
       }
     } else if (declaration.kind !== 'case') this.checkCallable(declaration);
   }
@@ -127,18 +128,16 @@ export class Validator {
   private checkCode(code: Code, isPartial = false): void {
     this.bodies.push(code.body);
     if (!isPartial && !code.body.file.isGenerated) for (const pass of BODY_PASSES) pass(code);
-    walk(code.body.statements, {
-      statement: (statement) => {
-        if (statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file')
-          this.visit(statement.declaration);
-      },
-    });
+    for (const statement of nodesOf(code.body).statements) {
+      if (statement.kind === 'declaration' && statement.declaration.parent.kind !== 'file')
+        this.visit(statement.declaration);
+    }
   }
 
   private count({ body }: Code): void {
     if (body.file.isGenerated) return;
     this.counted++;
-    if (isFullyTyped(body.statements)) this.fullyTyped++;
+    if (isFullyTyped(body)) this.fullyTyped++;
   }
 }
 

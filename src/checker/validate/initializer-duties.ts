@@ -7,7 +7,7 @@ import type { Callable, Variable } from '../model/declarations';
 import { attributeOf, hasModifier, ownerOf, fullNameOf } from '../model/inspect';
 import { reportError } from '../findings';
 import type { Delegation } from '../typed';
-import { walk } from '../typed/walk';
+import { nodesOf } from '../typed/nodes';
 import { isVoid, wrappedTypeOf } from '../types/build';
 import { type Code, isFullyTyped } from './code';
 import { mayHaveUnseenMembers } from './unseen';
@@ -25,9 +25,8 @@ export interface SelfDuties {
 export function selfDutiesOf(code: Code): SelfDuties | undefined {
   const { callable, body } = code;
   const owner = callable?.kind === 'initializer' ? ownerOf(callable) : undefined;
-  if (!callable || !owner || !isFullyTyped(body.statements) || hasUnseenAttribute(owner)) return undefined;
-  const delegations: Delegation[] = [];
-  walk(body.statements, { expression: (each) => void (each.kind === 'delegation' && delegations.push(each)) });
+  if (!callable || !owner || !isFullyTyped(body) || hasUnseenAttribute(owner)) return undefined;
+  const delegations = nodesOf(body).expressions.filter((each) => each.kind === 'delegation');
   if (owner.kind === 'class' && !areDelegationsAllowed(callable, delegations)) return undefined;
 
   const isOpaque = owner.kind === 'enum' || owner.kind === 'protocol' || attributeOf(owner, '_primitive');
@@ -77,17 +76,15 @@ function whyNotAllowed(initializer: Callable, { isSuper, reference }: Delegation
 
 /** A class that is only known at run time may be a subclass, which is sure to have only the required initializers. */
 export function checkDynamicConstruction({ body }: Code): void {
-  walk(body.statements, {
-    expression(call) {
-      if (call.kind !== 'call' || call.reference.declaration.kind !== 'initializer') return;
-      if (call.base?.kind === 'metatype' && call.base.instance.kind === 'nominal') return;
-      const initializer = call.reference.declaration;
-      const owner = ownerOf(initializer);
-      if (owner?.kind !== 'class' || hasModifier(owner, 'final') || hasModifier(initializer, 'required')) return;
-      // Objective-C lets any initializer be called on any class.
-      if (mayHaveUnseenMembers(owner)) return;
-      const message = `a class that is chosen at run time needs a 'required' initializer, and '${fullNameOf(initializer)}' is none`;
-      reportError(body.file, call.span, 'invalid-initializer', message);
-    },
-  });
+  for (const call of nodesOf(body).expressions) {
+    if (call.kind !== 'call' || call.reference.declaration.kind !== 'initializer') continue;
+    if (call.base?.kind === 'metatype' && call.base.instance.kind === 'nominal') continue;
+    const initializer = call.reference.declaration;
+    const owner = ownerOf(initializer);
+    if (owner?.kind !== 'class' || hasModifier(owner, 'final') || hasModifier(initializer, 'required')) continue;
+    // Objective-C lets any initializer be called on any class.
+    if (mayHaveUnseenMembers(owner)) continue;
+    const message = `a class that is chosen at run time needs a 'required' initializer, and '${fullNameOf(initializer)}' is none`;
+    reportError(body.file, call.span, 'invalid-initializer', message);
+  }
 }

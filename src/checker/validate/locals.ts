@@ -1,6 +1,7 @@
 import type { Declaration, Variable } from '../model/declarations';
 import type { Pattern, Statement } from '../typed';
-import { forEachPatternChild, walk } from '../typed/walk';
+import { nodesOf } from '../typed/nodes';
+import { forEachPatternChild } from '../typed/walk';
 import type { Code } from './code';
 import { checkRedeclarations } from './redeclarations';
 
@@ -13,20 +14,21 @@ export function variablesBoundBy(pattern: Pattern): Variable[] {
 
 /** Reports a name that one block declares twice. A script's own names are checked with the module's. */
 export function checkLocalNames({ body, isScript }: Code): void {
-  const checkBlock = (block: readonly Statement[]): void => checkRedeclarations(block.flatMap(declarationsOf));
+  const { statements, closures } = nodesOf(body);
   if (!isScript) checkBlock(body.statements);
-  walk(body.statements, {
-    statement: (statement) => blocksOf(statement).forEach(checkBlock),
-    expression(closure) {
-      // The binding that takes a tuple apart into the closure's parameters stands where the closure does.
-      if (closure.kind === 'closure') checkBlock(closure.body.filter(({ span }) => span !== closure.span));
-    },
-  });
+  for (const statement of statements) blocksOf(statement).forEach(checkBlock);
+  // The binding that takes a tuple apart into the closure's parameters stands where the closure does.
+  for (const closure of closures) checkBlock(closure.body.filter(({ span }) => span !== closure.span));
 }
 
-function declarationsOf(statement: Statement): Declaration[] {
-  if (statement.kind === 'declaration') return [statement.declaration];
-  return statement.kind === 'binding' ? variablesBoundBy(statement.pattern).filter((each) => !each.isImplicit) : [];
+function checkBlock(block: readonly Statement[]): void {
+  const declarations: Declaration[] = [];
+  for (const statement of block) {
+    if (statement.kind === 'declaration') declarations.push(statement.declaration);
+    else if (statement.kind === 'binding')
+      declarations.push(...variablesBoundBy(statement.pattern).filter((each) => !each.isImplicit));
+  }
+  checkRedeclarations(declarations);
 }
 
 function blocksOf(statement: Statement): (readonly Statement[])[] {

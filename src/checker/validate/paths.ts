@@ -4,6 +4,7 @@ import type { Variable } from '../model/declarations';
 import type { Type } from '../model/types';
 import { reportError, reportUnsupported } from '../findings';
 import type { Closure, Expression, Pattern, Statement } from '../typed';
+import { nodesOf } from '../typed/nodes';
 import { walk } from '../typed/walk';
 import { isNever, isVoid } from '../types/build';
 import { describeType } from '../types/describe';
@@ -15,17 +16,24 @@ import { variablesBoundBy } from './locals';
 /** Reports what goes wrong on some path: a use before initialization, a missing `return`, a `guard` that goes on. */
 export function checkPaths(code: Code): void {
   const { body, callable } = code;
-  const checker = new PathChecker(code, selfDutiesOf(code));
-  const end = callable?.syntax && { start: callable.syntax.end - 1, end: callable.syntax.end };
+  const { statements, closures } = nodesOf(body);
+  const duties = selfDutiesOf(code);
+  const hasObligations = statements.some((each) => each.kind === 'guard' || (each.kind === 'binding' && !each.value));
   const result = callable && callable.kind !== 'initializer' ? signatureOf(callable).result : undefined;
-  checker.check(body.statements, result, end);
-  walk(body.statements, {
-    expression(closure) {
-      if (closure.kind !== 'closure' || closure.isImplicit) return;
-      const { span, type } = closure;
-      new PathChecker(code).check(closure.body, type.result, { start: span.end - 1, end: span.end });
-    },
-  });
+  if (duties || hasObligations || mayLackReturn(body.statements, result)) {
+    const end = callable?.syntax && { start: callable.syntax.end - 1, end: callable.syntax.end };
+    new PathChecker(code, duties).check(body.statements, result, end);
+  }
+  for (const { isImplicit, body: inside, type, span } of closures) {
+    if (isImplicit || !(hasObligations || mayLackReturn(inside, type.result))) continue;
+    new PathChecker(code).check(inside, type.result, { start: span.end - 1, end: span.end });
+  }
+}
+
+function mayLackReturn(statements: readonly Statement[], result: Type | undefined): result is Type {
+  // A result that we cannot see may be `Void`, and an opaque one may come from an unseen result builder.
+  if (!result || isVoid(result) || result.kind === 'unknown' || result.kind === 'opaque') return false;
+  return statements.at(-1)?.kind !== 'return';
 }
 
 /** `self` as a whole in an initializer that delegates, or the superclass's part of it. */
@@ -50,8 +58,7 @@ class PathChecker extends ControlFlow {
     this.run(statements);
     if (!end || !this.isCertainlyReached) return;
     this.returns(end, undefined);
-    // A result that we cannot see may be `Void`, and an opaque one may come from an unseen result builder.
-    if (!result || isVoid(result) || result.kind === 'unknown' || result.kind === 'opaque') return;
+    if (!mayLackReturn(statements, result)) return;
     const message = isNever(result)
       ? "a function that returns 'Never' must not reach its end"
       : `a path ends here without returning a value of type '${describeType(result)}'`;

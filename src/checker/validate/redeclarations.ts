@@ -58,8 +58,10 @@ function extendedName(extension: Extension): string | undefined {
 export function checkParameterNames(declaration: ValueDeclaration): void {
   // Only a body can tell parameters by their names.
   if (declaration.kind === 'case' || isRequirement(declaration)) return;
+  const parameters = parameterSyntaxOf(declaration) ?? [];
+  if (parameters.length < 2) return;
   const seen = new Set<string>();
-  for (const { name } of parameterSyntaxOf(declaration) ?? []) {
+  for (const { name } of parameters) {
     if (seen.has(name.text))
       reportError(declaration.file, name, 'redeclaration', `'${name.text}' is already a parameter`);
     if (name.text !== '_') seen.add(name.text);
@@ -67,6 +69,13 @@ export function checkParameterNames(declaration: ValueDeclaration): void {
 }
 
 export function checkRedeclarations(declarations: readonly Declaration[]): void {
+  if (declarations.length < 2) return;
+  const byBareName = new Map<string, Declaration[]>();
+  for (const declaration of declarations) append(byBareName, declaration.name, declaration);
+  for (const namesakes of byBareName.values()) if (namesakes.length > 1) checkNamesakes(namesakes);
+}
+
+function checkNamesakes(declarations: readonly Declaration[]): void {
   const byName = new Map<string, Declaration[]>();
   for (const declaration of declarations) append(byName, fullNameOf(declaration).replace('()', ''), declaration);
   for (const [name, namesakes] of byName) {

@@ -25,13 +25,17 @@ function takesClosure(parameter: Parameter): boolean {
   return kind === 'function' || kind === 'unknown' || (!parameter.hasDefault && !parameter.isVariadic);
 }
 
-/** The arguments that go to each parameter, or why the labels do not fit. */
-export function matchArguments(parameters: readonly Parameter[], form: CallForm): syntax.Argument[][] | Mismatch {
+/** The arguments that go to each parameter; or, since most overloads fail and few are explained, how to learn why not. */
+export function matchArguments(
+  parameters: readonly Parameter[],
+  form: CallForm,
+): syntax.Argument[][] | (() => Mismatch) {
   const given = form.arguments;
   const groups: syntax.Argument[][] = [];
   let next = 0;
-  for (const [index, parameter] of parameters.entries()) {
-    const argument = given.at(next);
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index];
+    const argument = next < given.length ? given[next] : undefined;
     const isOptional = parameter.hasDefault || parameter.isVariadic;
     const matches =
       argument?.isTrailing && !argument.label
@@ -45,12 +49,15 @@ export function matchArguments(parameters: readonly Parameter[], form: CallForm)
     } else if (isOptional) {
       groups.push([]);
     } else {
-      return unmatched(parameter, argument, parameters.slice(index + 1), form);
+      return unmatched.bind(undefined, parameters, index, argument, form);
     }
   }
-  if (next === given.length) return groups;
-  const extra = given[next].label ? ` '${given[next].label!.text}:'` : '';
-  return { span: given[next], message: `'${form.name}' takes no argument${extra} here` };
+  return next === given.length ? groups : leftOver.bind(undefined, given[next], form);
+}
+
+function leftOver(argument: syntax.Argument, form: CallForm): Mismatch {
+  const label = argument.label ? ` '${argument.label.text}:'` : '';
+  return { span: argument, message: `'${form.name}' takes no argument${label} here` };
 }
 
 /** A trailing closure passes over a defaulted parameter when a later one would otherwise go without. */
@@ -63,11 +70,12 @@ function isNeededLater(later: readonly Parameter[], following: syntax.Argument |
 }
 
 function unmatched(
-  parameter: Parameter,
+  parameters: readonly Parameter[],
+  index: number,
   argument: syntax.Argument | undefined,
-  later: readonly Parameter[],
   form: CallForm,
 ): Mismatch {
+  const [parameter, ...later] = parameters.slice(index);
   const wanted = parameter.label ? `'${parameter.label}:'` : `'${parameter.name}'`;
   if (!argument || (argument.label && later.some(({ label }) => label === argument.label!.text))) {
     return { span: form.span, message: `the call of '${form.name}' lacks the argument ${wanted}` };

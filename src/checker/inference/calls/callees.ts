@@ -11,8 +11,16 @@ import { ownRequirementsOf } from '../../declarations/requirements';
 import { isFailable } from '../../declarations/signatures';
 import { storageKindOf } from '../../declarations/storage';
 import { memberSubstitution } from '../../lookup/members';
-import type { Callable, Reference, Signature, ValueDeclaration, Variable } from '../../model/declarations';
+import type {
+  Callable,
+  GenericParameter,
+  Reference,
+  Signature,
+  ValueDeclaration,
+  Variable,
+} from '../../model/declarations';
 import { ownerOf, typeContextOf } from '../../model/inspect';
+import { query } from '../../model/query';
 import type { FunctionType, Requirement, Substitution, Type } from '../../model/types';
 import type { Expression } from '../../typed';
 import {
@@ -67,12 +75,9 @@ export function memberCallees(
   site: Site,
   isSuper?: boolean,
 ): Callee[] {
-  let opened: Expression | undefined;
-  return members.map((declaration) => {
-    const existential = existentialIn(base.type);
-    if (!existential || base.kind === 'metatype') return { declaration, base, isSuper };
-    return { declaration, base: (opened ??= open(base, site)), isSuper };
-  });
+  const isOpened = members.length > 0 && base.kind !== 'metatype' && existentialIn(base.type);
+  const value = isOpened ? open(base, site) : base;
+  return members.map((declaration) => ({ declaration, base: value, isSuper }));
 }
 
 export function signatureOfCallee({ declaration, base }: Callee): Signature {
@@ -80,12 +85,16 @@ export function signatureOfCallee({ declaration, base }: Callee): Signature {
     const { parameters, result, thrown, isAsync } = base!.type as FunctionType;
     return { parameters: parameters.map((one) => ({ ...one, name: '_', hasDefault: false })), result, thrown, isAsync };
   }
-  const signature = signatureOfValue(declaration);
-  const owner = declaration.kind === 'initializer' ? ownerOf(declaration) : undefined;
+  return declaration.kind === 'initializer' ? signatureOfConstruction(declaration) : signatureOfValue(declaration);
+}
+
+const signatureOfConstruction = query((initializer: Callable): Signature => {
+  const signature = signatureOfValue(initializer);
+  const owner = ownerOf(initializer);
   if (owner?.kind !== 'class') return signature;
   const made = parameterType(dynamicSelfOf(owner));
   return { ...signature, result: wrappedTypeOf(signature.result) ? optionalOf(owner.file.module.program, made) : made };
-}
+});
 
 export interface Opened {
   readonly solution: Solution;
@@ -101,8 +110,9 @@ export function openCallee(callee: Callee, site: Site): Opened {
   if (!declaration) return { solution: new Solution([], NO_SUBSTITUTION, environment), requirements: [] };
   const own = ownGenericParameters(declaration);
   if (!base || !typeContextOf(declaration)) {
-    const outer = genericParametersInScope(declaration).filter((parameter) => !own.includes(parameter));
-    const identity = new Map(outer.map((parameter) => [parameter, site.reduce(parameterType(parameter))]));
+    const identity = new Map<GenericParameter, Type>();
+    for (const parameter of genericParametersInScope(declaration))
+      if (!own.includes(parameter)) identity.set(parameter, site.reduce(parameterType(parameter)));
     return { solution: new Solution(own, identity, environment), requirements: ownRequirementsOf(declaration) };
   }
   const instance = instanceTypeOf(callee);
@@ -113,14 +123,17 @@ export function openCallee(callee: Callee, site: Site): Opened {
     // A generic type's conformance to a protocol may have conditions, though.
     const owner = ownerOf(declaration);
     const mayNotConform = owner?.kind === 'protocol' && instance.kind === 'nominal' && instance.arguments.length > 0;
-    const given = mayNotConform ? 0 : environmentOf(owner ?? declaration).requirements.length;
-    return { solution: new Solution(own, known, environment), requirements: requirements.slice(given) };
+    const given =
+      mayNotConform || requirements.length === 0 ? 0 : environmentOf(owner ?? declaration).requirements.length;
+    return {
+      solution: new Solution(own, known, environment),
+      requirements: given === 0 ? requirements : requirements.slice(given),
+    };
   }
   const nominal = instance.declaration;
   const solution = new Solution([...genericParametersInScope(nominal), ...own], substitutionOf(instance), environment);
   const owner = solution.open(declaredTypeOf(nominal));
-  for (const [parameter, type] of memberSubstitution(owner, declaration, environment))
-    solution.opening.set(parameter, type);
+  solution.assume(memberSubstitution(owner, declaration, environment));
   const all =
     ownerOf(declaration) === nominal ? requirements : [...environmentOf(nominal).requirements, ...requirements];
   return { solution, requirements: all, owner };

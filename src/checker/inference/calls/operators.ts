@@ -5,7 +5,7 @@ import { valueMembers } from '../../lookup/members';
 import { canUse } from '../../lookup/scopes';
 import { globalOperatorsNamed } from '../../lookup/value-names';
 import type { ValueDeclaration } from '../../model/declarations';
-import { hasModifier, labelsOf } from '../../model/inspect';
+import { hasModifier, parameterSyntaxOf } from '../../model/inspect';
 import type { Type } from '../../model/types';
 import { libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
 import { conversionBetween } from '../../types/conversions';
@@ -106,7 +106,7 @@ function resolveOperator(
   const suggested =
     isLeftOpen && wanted.kind !== 'hole' ? [wanted, ...(wanted.kind === 'nominal' ? wanted.arguments : [])] : [];
   const fits = (declaration: ValueDeclaration): boolean =>
-    labelsOf(declaration).length === operands.length &&
+    parameterSyntaxOf(declaration)?.length === operands.length &&
     (node.kind === 'binary' || hasModifier(declaration, node.kind)) &&
     canUse(declaration, site.scope);
   const globals = globalOperatorsNamed(name, site.scope).filter(fits).map(freeCallee);

@@ -19,6 +19,8 @@ import { CallSolver, needsContext, type Fit, type Strategy } from './solve';
 /** A result of the wrong type is the caller's to report, so it counts for less than any fault in the call itself. */
 const WRONG_RESULT = INCOMPLETE / 4;
 
+const FIRST_STRATEGY: Strategy = { result: 'suggests' };
+
 export interface Resolution extends Inferred {
   readonly fit?: Fit;
 }
@@ -26,7 +28,7 @@ export interface Resolution extends Inferred {
 /** Chooses the callee that fits the call best. */
 export function resolveCall(callees: readonly Callee[], form: CallForm, site: Site, hint: Type = HOLE): Resolution {
   const shaped: Shaped[] = [];
-  let mismatch: Mismatch | undefined;
+  let mismatch: (() => Mismatch) | undefined;
   for (const callee of callees) {
     const signature = signatureOfCallee(callee);
     const matched = matchArguments(signature.parameters, form);
@@ -35,11 +37,12 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
   }
   const plausible = shaped.length > 2 ? shaped.filter((one) => isPlausible(one, site)) : shaped;
   const fits = (plausible.length > 0 ? plausible : shaped).map((one) => bestFit(one, form, site, hint));
+  if (fits.length === 1 && fits[0].cost < COST.unknown && !fits[0].hasUnknownArgument) return chosen(fits[0], site);
   const scores = fits.map((fit) => fit.cost + resultCost(fit, hint, site) + penaltyOf(fit.callee, site));
   const lowest = Math.min(...scores);
   const tied = fits.filter((_, index) => scores[index] === lowest);
   if (lowest >= FAILED && !(tied.length > 0 && isArgumentAtFault(tied[0], form, site))) {
-    return refusal(callees, fits, tied, mismatch, form, site);
+    return refusal(callees, fits, tied, mismatch?.(), form, site);
   }
   const declared = tied.filter(({ callee }) => callee.declaration);
   const fit =
@@ -69,13 +72,17 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
     rivals.length > 0 &&
     form.arguments.length > 0 &&
     form.arguments.every(({ value }) => !needsContext(value) && infer(value, site).isWeak);
+  return chosen(fit, site, rivals.length > 0, isAllWeak);
+}
+
+function chosen(fit: Fit, site: Site, hasRivals = false, isAllWeak = false): Resolution {
   return {
     expression: fit.expression,
     cost: fit.cost + penaltyOf(fit.callee, site),
     problems: fit.problems,
     discoveries: fit.discoveries,
     isWeak: fit.isWeak || isAllWeak,
-    isFixed: fit.isFixed && rivals.length === 0 && isSound(fit),
+    isFixed: fit.isFixed && !hasRivals && isSound(fit),
     isImplicitlyUnwrapped: fit.isImplicitlyUnwrapped,
     fit,
   };
@@ -138,9 +145,11 @@ interface Shaped {
 
 /** Rules out, without solving, a callee that takes a plainly different kind of value than an argument is. */
 function isPlausible({ signature, matched }: Shaped, site: Site): boolean {
-  return matched.every(([argument], index) => {
+  return matched.every((group, index) => {
+    const argument = group.at(0);
     const wanted = argument && withoutOptionals(argumentTypeOf(signature.parameters[index]));
-    if (!wanted || isAbstract(wanted) || needsContext(argument.value) || argument.value.kind === 'inout') return true;
+    if (!argument || !wanted || isAbstract(wanted) || needsContext(argument.value) || argument.value.kind === 'inout')
+      return true;
     const { expression, isFixed, isWeak } = inferLink(argument.value, site);
     const given = withoutOptionals(expression.type);
     if (given.kind !== 'nominal' || wanted.kind === 'existential' || wanted.kind === 'unknown') return true;
@@ -169,7 +178,7 @@ function bestFit({ callee, signature, matched }: Shaped, form: CallForm, site: S
   const solve = (strategy: Strategy): Fit =>
     new CallSolver(callee, signature, matched, form, site, strategy).solve(hint);
   const scoreOf = (fit: Fit): number => fit.cost + resultCost(fit, hint, site);
-  let best = solve({ result: 'suggests' });
+  let best = solve(FIRST_STRATEGY);
   if (hint.kind === 'existential' && best.cost >= COST.otherLiteralType && coalescesOpenType(form, site)) {
     const widened = solve({ result: 'dictates' });
     if (scoreOf(widened) < scoreOf(best)) best = widened;

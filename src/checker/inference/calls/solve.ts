@@ -109,9 +109,9 @@ export class CallSolver {
 
   solve(hint: Type): Fit {
     const { solution, requirements } = this.opened;
-    const arrays = this.strategy.prefersArrays ? this.takeSequencesAsArrays() : [];
+    const arrays = this.strategy.prefersArrays ? this.takeSequencesAsArrays() : undefined;
     const isWeak = solution.hasVariables && this.gatherEvidence(hint);
-    for (const [variable, array] of arrays) solution.bindExactly(variable, solution.apply(array));
+    arrays?.forEach(([variable, array]) => solution.bindExactly(variable, solution.apply(array)));
     const callArguments = this.meetsRequirements(requirements) ? this.checkArguments() : [];
     const owner = this.opened.owner && solution.apply(this.opened.owner);
     const type = solution.apply(this.result);
@@ -163,7 +163,8 @@ export class CallSolver {
   /** Returns whether the result's type rests on weak arguments alone. */
   private gatherEvidence(hint: Type): boolean {
     const { solution, requirements } = this.opened;
-    const slots = this.groups.flat().filter(({ opened }) => hasVariable(opened));
+    const slots: Slot[] = [];
+    for (const group of this.groups) for (const slot of group) if (hasVariable(slot.opened)) slots.push(slot);
     const isLate = (slot: Slot): boolean =>
       needsContext(slot.node) || withoutOptionals(slot.opened).kind === 'function';
     const weak: Slot[] = [];

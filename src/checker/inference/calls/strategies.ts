@@ -2,7 +2,7 @@
 
 import type { Type } from '../../model/types';
 import { libraryNameOf, withoutOptionals, wrappedTypeOf } from '../../types/build';
-import { hasHole, typeKey } from '../../types/structure';
+import { hasHole, sameType } from '../../types/structure';
 import { infer } from '../infer';
 import type { Site } from '../site';
 import type { CallForm } from './arguments';
@@ -33,7 +33,7 @@ export function* otherStrategies(failed: Fit, form: CallForm, site: Site, hint: 
 }
 
 export function distinct(types: readonly Type[]): Type[] {
-  return types.length < 2 ? [...types] : [...new Map(types.map((type) => [typeKey(type), type])).values()];
+  return types.filter((type, index) => types.findIndex((other) => sameType(type, other)) === index);
 }
 
 /** Other types that a weak value might be meant to have, given the types around it: `0..<1` beside a `Double`. */
