@@ -18,6 +18,8 @@ class Forwarding {
   private readonly assigned: Set<number>;
   private readonly uses = new Map<number, number>();
   private readonly captured = new Set<number>();
+  /** Classes, which a call may name twice: to find its member, and as that member's `Self`. */
+  private readonly repeated = new Set<number>();
   /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
   private readonly pinned = new Set<number>();
 
@@ -32,6 +34,8 @@ class Forwarding {
       else if (node.kind === 'closure')
         walk(node.blocks[0], (inner) => void (inner.kind === 'local' && this.captured.add(inner.id)));
       else if (node.kind === 'payload' && node.operands[0].kind === 'local') this.pinned.add(node.operands[0].id);
+      else if (node.kind === 'call' && node.operands[0]?.kind === 'local' && node.operands[0].type.kind === 'metatype')
+        this.repeated.add(node.operands[0].id);
       else if (isOperation(node, 'erase')) containsType(node.operands[0]!.type, pin);
       if ('types' in node) for (const type of node.types ?? []) containsType(type, pin);
     });
@@ -88,7 +92,7 @@ class Forwarding {
     if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
       return this.substituteAll(id, value, rest);
     if (isRepeatable && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
-    for (let index = 0; count === 1 && index < Math.min(rest.length, REACH); index++) {
+    for (let index = 0; count === 1 && !this.repeated.has(id) && index < Math.min(rest.length, REACH); index++) {
       const changed = this.substituteFirst(rest[index], id, value);
       if (changed) return rest.with(index, changed);
       if (!this.passes(value, rest[index])) break;
