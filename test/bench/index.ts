@@ -2,10 +2,11 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchBoundary, benchBridgedArray } from './boundary';
 import { benchChecking, benchParsing, benchScaling, benchStartUp } from './checking';
 import { benchEditing } from './editing';
 import { generatedModule } from './generated';
-import { benchBoundary, benchPrograms, benchRun, benchSize } from './programs';
+import { benchPrograms, benchRun, benchSize } from './programs';
 
 const ROWS: Record<string, (folders: string[]) => void | Promise<void>> = {
   parsing: benchParsing,
@@ -16,7 +17,10 @@ const ROWS: Record<string, (folders: string[]) => void | Promise<void>> = {
   programs: benchPrograms,
   size: benchSize,
   boundary: benchBoundary,
-  scaling: benchScaling,
+  scaling() {
+    benchScaling();
+    benchBridgedArray();
+  },
 };
 
 async function main(): Promise<void> {

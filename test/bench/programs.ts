@@ -67,7 +67,3 @@ export function benchSize(): void {
   const script = readFileSync(bundle(scratchFile('hello.swift', 'print("hi")\n')));
   printRow('print("hi"), bundled and minified', script.length / 1000, ' kB', 30);
 }
-
-export function benchBoundary(): void {
-  console.log(run(node(join(ROOT, 'test/bench/boundary.js'))).stdout.trimEnd());
-}

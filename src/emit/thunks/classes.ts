@@ -165,6 +165,8 @@ function receiverOf(implementation: Implementation, method: ObjCMethod): Pick<En
       takeReceiver: `${isOpenToObjectiveC(implementation) ? 'let isSubclass' : '_'} = ${begin}`,
     };
   }
+  if (!method.isClassMember && implementation.own)
+    return { receiver: sent('lent'), takeReceiver: `let receiver: ${type} = _Native.takePeer()` };
   if (!method.isClassMember) {
     return {
       receiver: sent(isCopied && !isSharedCollection(selfTypeOf(nominal)) ? 'object' : 'reference'),
@@ -175,7 +177,7 @@ function receiverOf(implementation: Implementation, method: ObjCMethod): Pick<En
     return { receiver: { parameter: 'Class self', put: '(void)self;' }, takeReceiver: `let receiver = ${type}.self` };
   return {
     receiver: sent('class', 'Class self'),
-    takeReceiver: `let receiver = _Native.takeClass(${type}.Type.self)!`,
+    takeReceiver: `let receiver: ${type}.Type = _Native.takeSubclass()`,
   };
 }
 

@@ -292,7 +292,7 @@ export class Crossings implements BlockThunks {
         name: 'closure',
         title: 'a closure',
         origin: this.origin,
-        receiver: { parameter: 'void *block', put: 'swiftbridge_put_reference(call, swiftbridge_closure_of(block));' },
+        receiver: { parameter: 'void *block', put: 'swiftbridge_put_lent(call, swiftbridge_closure_of(block));' },
         takeReceiver: `let closure = _Native.takeClosure((${spelling}).self)`,
         invoke: (values) => `closure(${values.join(', ')})`,
       }),

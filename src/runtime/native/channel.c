@@ -38,14 +38,8 @@ void swiftbridge_free_channel(SwiftBridgeChannel *channel) {
   free(channel);
 }
 
-static size_t top_of(const SwiftBridgeChannel *channel) {
-  return (size_t)channel->slots[SwiftBridgeHeaderTop].integer;
-}
-
-void swiftbridge_reserve(SwiftBridgeChannel *channel, size_t slotCount) {
-  size_t top = top_of(channel);
-  if (top + slotCount <= channel->capacity) return;
-
+void swiftbridge_grow_slots(SwiftBridgeChannel *channel, size_t slotCount) {
+  size_t top = swiftbridge_top_of(channel);
   SwiftBridgeSlot *old = channel->slots;
   channel->capacity = 2 * top + slotCount;
   channel->slots = swiftbridge_checked(calloc(channel->capacity, sizeof(SwiftBridgeSlot)));
@@ -54,70 +48,20 @@ void swiftbridge_reserve(SwiftBridgeChannel *channel, size_t slotCount) {
   else free(old);
 }
 
-void swiftbridge_hold(SwiftBridgeChannel *channel, id object) {
-  swiftbridge_retain(object);
-  if (channel->heldCount == channel->heldCapacity) {
-    channel->heldCapacity = channel->heldCapacity ? 2 * channel->heldCapacity : initialHeldCount;
-    channel->held = swiftbridge_checked(realloc(channel->held, channel->heldCapacity * sizeof(id)));
+void swiftbridge_grow_held(SwiftBridgeChannel *channel) {
+  channel->heldCapacity = channel->heldCapacity ? 2 * channel->heldCapacity : initialHeldCount;
+  channel->held = swiftbridge_checked(realloc(channel->held, channel->heldCapacity * sizeof(id)));
+}
+
+// A retain or a release may cross again, so the list is consistent before each.
+
+void swiftbridge_retain_lent(SwiftBridgeChannel *channel) {
+  while (channel->retainedCount < channel->heldCount) swiftbridge_retain(channel->held[channel->retainedCount++]);
+}
+
+void swiftbridge_release_held(SwiftBridgeChannel *channel, size_t keptCount) {
+  while (channel->retainedCount > keptCount) {
+    channel->heldCount = --channel->retainedCount;
+    swiftbridge_release(channel->held[channel->heldCount]);
   }
-  channel->held[channel->heldCount++] = object;
-}
-
-SwiftBridgeCall swiftbridge_begin(SwiftBridgeModule *module, int entry) {
-  SwiftBridgeChannel *channel = swiftbridge_channel_of(module);
-  SwiftBridgeCall call = {.channel = channel, .start = top_of(channel), .heldBefore = channel->heldCount};
-  swiftbridge_put_int(&call, entry);
-  return call;
-}
-
-void swiftbridge_end(SwiftBridgeCall *call) {
-  SwiftBridgeChannel *channel = call->channel;
-  // A release may cross again, so the list is consistent before each.
-  while (channel->heldCount > call->heldBefore) swiftbridge_release(channel->held[--channel->heldCount]);
-  channel->slots[SwiftBridgeHeaderTop].integer = (int64_t)call->start;
-}
-
-static size_t slots_for(size_t size) {
-  return (size + sizeof(SwiftBridgeSlot) - 1) / sizeof(SwiftBridgeSlot);
-}
-
-void *swiftbridge_put_bytes(SwiftBridgeCall *call, size_t size) {
-  SwiftBridgeChannel *channel = call->channel;
-  swiftbridge_reserve(channel, slots_for(size));
-  SwiftBridgeSlot *room = channel->slots + top_of(channel);
-  channel->slots[SwiftBridgeHeaderTop].integer += (int64_t)slots_for(size);
-  return room;
-}
-
-const void *swiftbridge_take_bytes(SwiftBridgeCall *call, size_t size) {
-  const SwiftBridgeSlot *bytes = call->channel->slots + call->cursor;
-  call->cursor += slots_for(size);
-  return bytes;
-}
-
-#define DEFINE_PLAIN_DATA(name, Type)                                                                                  \
-  void swiftbridge_put_##name(SwiftBridgeCall *call, Type value) {                                                     \
-    memcpy(swiftbridge_put_bytes(call, sizeof value), &value, sizeof value);                                           \
-  }                                                                                                                    \
-  Type swiftbridge_take_##name(SwiftBridgeCall *call) {                                                                \
-    Type value;                                                                                                        \
-    memcpy(&value, swiftbridge_take_bytes(call, sizeof value), sizeof value);                                          \
-    return value;                                                                                                      \
-  }
-
-_Static_assert(sizeof(void *) == sizeof(SwiftBridgeSlot), "swiftbridge needs a 64-bit target");
-
-DEFINE_PLAIN_DATA(int, int64_t)
-DEFINE_PLAIN_DATA(double, double)
-DEFINE_PLAIN_DATA(range, SwiftBridgeRange)
-DEFINE_PLAIN_DATA(pair, SwiftBridgePair)
-DEFINE_PLAIN_DATA(rect, SwiftBridgeRect)
-DEFINE_PLAIN_DATA(class, Class)
-
-void swiftbridge_put_address(SwiftBridgeCall *call, const void *address) {
-  swiftbridge_put_int(call, (intptr_t)address);
-}
-
-void *swiftbridge_take_address(SwiftBridgeCall *call) {
-  return (void *)(intptr_t)swiftbridge_take_int(call);
 }

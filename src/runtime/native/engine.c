@@ -13,8 +13,7 @@ struct SwiftBridgeEngine {
   pthread_key_t channelKey;
 };
 
-/// The channel of the innermost crossing into Swift on this thread.
-static _Thread_local SwiftBridgeChannel *activeChannel;
+_Thread_local SwiftBridgeChannel *swiftbridge_active_channel;
 
 /// The caller frees the result. `size` leaves out the closing NUL.
 static char *copy_utf8(JSStringRef string, size_t *size) {
@@ -60,10 +59,11 @@ static JSValueRef call_function(JSContextRef context, JSObjectRef function, size
 
 /// `send()`: serves the message that the script has written.
 HOST_FUNCTION(host_send) {
-  SwiftBridgeChannel *channel = activeChannel;
+  SwiftBridgeChannel *channel = swiftbridge_active_channel;
   size_t start = (size_t)channel->slots[SwiftBridgeHeaderStart].integer;
   SwiftBridgeCall call = {.channel = channel, .start = start, .cursor = start};
   swiftbridge_serve(&call, swiftbridge_take_int(&call));
+  swiftbridge_active_channel = channel;
   return JSValueMakeUndefined(context);
 }
 
@@ -73,8 +73,9 @@ static void free_memory(void *memory, __attribute__((unused)) void *context) {
 
 /// `memory(slotCount)`: the channel's new memory, once it has moved or must move to make room for so many slots more.
 HOST_FUNCTION(host_memory) {
-  SwiftBridgeChannel *channel = activeChannel;
-  swiftbridge_reserve(channel, (size_t)JSValueToNumber(context, arguments[0], NULL));
+  SwiftBridgeChannel *channel = swiftbridge_active_channel;
+  size_t slotCount = (size_t)JSValueToNumber(context, arguments[0], NULL);
+  if (swiftbridge_top_of(channel) + slotCount > channel->capacity) swiftbridge_grow_slots(channel, slotCount);
   channel->published = channel->slots;
   size_t size = channel->capacity * sizeof(SwiftBridgeSlot);
   return JSObjectMakeArrayBufferWithBytesNoCopy(context, channel->slots, size, free_memory, NULL, exception);
@@ -82,7 +83,8 @@ HOST_FUNCTION(host_memory) {
 
 static void close_channel(void *closing) {
   SwiftBridgeChannel *channel = closing;
-  JSValueUnprotect(channel->module->engine->context, channel->enter);
+  swiftbridge_active_channel = NULL;
+  JSValueUnprotect(channel->context, channel->enter);
   swiftbridge_free_channel(channel);
 }
 
@@ -132,36 +134,40 @@ static SwiftBridgeEngine *engine_of(SwiftBridgeModule *module) {
   return module->engine;
 }
 
-SwiftBridgeChannel *swiftbridge_channel_of(SwiftBridgeModule *module) {
+SwiftBridgeChannel *swiftbridge_find_channel(SwiftBridgeModule *module) {
   SwiftBridgeEngine *engine = engine_of(module);
   SwiftBridgeChannel *channel = pthread_getspecific(engine->channelKey);
   if (channel) return channel;
 
-  channel = swiftbridge_make_channel(module);
+  swiftbridge_active_channel = channel = swiftbridge_make_channel(module);
   pthread_setspecific(engine->channelKey, channel);
-  SwiftBridgeChannel *outer = activeChannel;
-  activeChannel = channel;
+  channel->context = engine->context;
   channel->enter = (void *)call_function(engine->context, engine->open, 0, NULL);
   JSValueProtect(engine->context, channel->enter);
-  activeChannel = outer;
   return channel;
 }
 
-void swiftbridge_send(SwiftBridgeCall *call) {
-  SwiftBridgeChannel *channel = call->channel;
-  SwiftBridgeChannel *outer = activeChannel;
-  channel->slots[SwiftBridgeHeaderStart].integer = (int64_t)call->start;
-  call->cursor = (size_t)channel->slots[SwiftBridgeHeaderTop].integer;
-  activeChannel = channel;
-  for (;;) {
-    call_function(channel->module->engine->context, channel->enter, 0, NULL);
-    if (!channel->slots[SwiftBridgeHeaderIsRefused].integer) break;
+static void enter(SwiftBridgeChannel *channel) {
+  JSValueRef exception = NULL;
+  swiftbridge_active_channel = channel;
+  JSObjectCallAsFunction(channel->context, channel->enter, NULL, 0, NULL, &exception);
+  if (exception) check(channel->context, exception);
+}
+
+/// Does what the script has asked for in the header.
+SWIFTBRIDGE_SELDOM static void attend(SwiftBridgeChannel *channel) {
+  while (channel->slots[SwiftBridgeHeaderIsRefused].integer) {
     channel->slots[SwiftBridgeHeaderIsRefused].integer = 0;
     sched_yield();
+    enter(channel);
   }
-  activeChannel = outer;
-
   double seconds = channel->slots[SwiftBridgeHeaderWakeAfter].real;
   channel->slots[SwiftBridgeHeaderWakeAfter].real = 0;
   if (seconds > 0) swiftbridge_wake_after(channel->module, seconds);
+}
+
+void swiftbridge_enter(SwiftBridgeChannel *channel) {
+  enter(channel);
+  const SwiftBridgeSlot *header = channel->slots;
+  if (header[SwiftBridgeHeaderIsRefused].integer | header[SwiftBridgeHeaderWakeAfter].integer) attend(channel);
 }

@@ -34,7 +34,7 @@ void swiftbridge_settle(SwiftBridgeCall *call) {
   pthread_mutex_unlock(&settledLock);
 }
 
-static void notify(SwiftBridgeModule *module, SwiftBridgeEntry entry, const void *address) {
+static void notify(SwiftBridgeModule *module, SwiftBridgeEntry entry, void *address) {
   SwiftBridgeCall call = swiftbridge_begin(module, entry);
   swiftbridge_put_address(&call, address);
   swiftbridge_send(&call);
@@ -50,7 +50,7 @@ void swiftbridge_will_deallocate(SwiftBridgeModule *module, id object) {
   notify(module, SwiftBridgeEntryWillDeallocate, object);
 }
 
-void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address) {
+void swiftbridge_did_deallocate(SwiftBridgeModule *module, void *address) {
   notify(module, SwiftBridgeEntryDidDeallocate, address);
 }
 

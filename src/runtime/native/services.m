@@ -149,6 +149,7 @@ static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
 void swiftbridge_serve(SwiftBridgeCall *call, int64_t callout) {
   @autoreleasepool {
     @try {
+      swiftbridge_retain_lent(call->channel);
       (callout < 0 ? services[-1 - callout] : call->channel->module->callouts[callout])(call);
     } @catch (id thrown) {
       // Unwinding further would run through the engine's frames, which cannot survive it.

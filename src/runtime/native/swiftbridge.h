@@ -1,70 +1,35 @@
 // What generated thunks use of the native runtime.
-//
-// A crossing is one message and one reply, written to memory that C and the script share. The sender puts its
-// arguments in order, the receiver takes them in the same order, and so again for the results.
 
 #ifndef SWIFTBRIDGE_H
 #define SWIFTBRIDGE_H
 
+#include "swiftbridge-channel.h"
 #include <objc/message.h>
-#include <objc/runtime.h>
 #include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 
 #if __has_feature(objc_arc)
 #error "swiftbridge's files count references by hand: compile them with -fno-objc-arc"
 #endif
 
-typedef struct SwiftBridgeChannel SwiftBridgeChannel;
 typedef struct SwiftBridgeEngine SwiftBridgeEngine;
-
-/// One crossing, in either direction.
-typedef struct {
-  SwiftBridgeChannel *channel;
-  size_t start;
-  size_t cursor;
-  size_t heldBefore;
-} SwiftBridgeCall;
 
 /// A thunk that the script calls.
 typedef void (*SwiftBridgeCallout)(SwiftBridgeCall *call);
 
 /// A compiled Swift module. Its engine starts at the first crossing.
-typedef struct {
+struct SwiftBridgeModule {
   const char *name;
   const char *script;
   const SwiftBridgeCallout *callouts;
   SwiftBridgeEngine *_Atomic engine;
   /// What wakes its tasks, from the first one on.
   id alarm;
-} SwiftBridgeModule;
-
-// The geometry structs, for C files that cannot import Foundation.
-typedef struct {
-  uint64_t location, length;
-} SwiftBridgeRange;
-typedef struct {
-  double x, y;
-} SwiftBridgePair;
-typedef struct {
-  SwiftBridgePair origin, size;
-} SwiftBridgeRect;
+};
 
 /// Reinterprets a geometry struct as its twin.
 #define SWIFTBRIDGE_CAST(From, To, ...) (((union { From from; To to; }){.from = __VA_ARGS__}).to)
 
-// Calling Swift: begin, put, send, take, end.
-SwiftBridgeCall swiftbridge_begin(SwiftBridgeModule *module, int entry);
-void swiftbridge_send(SwiftBridgeCall *call);
-void swiftbridge_end(SwiftBridgeCall *call);
-
-void swiftbridge_put_int(SwiftBridgeCall *call, int64_t value);
-void swiftbridge_put_double(SwiftBridgeCall *call, double value);
-void swiftbridge_put_range(SwiftBridgeCall *call, SwiftBridgeRange value);
-void swiftbridge_put_pair(SwiftBridgeCall *call, SwiftBridgePair value);
-void swiftbridge_put_rect(SwiftBridgeCall *call, SwiftBridgeRect value);
-void swiftbridge_put_class(SwiftBridgeCall *call, Class value);
+// The objects in a message. `swiftbridge-channel.h` has the plain data.
 void swiftbridge_put_selector(SwiftBridgeCall *call, SEL value);
 void swiftbridge_put_string(SwiftBridgeCall *call, id value);
 void swiftbridge_put_block(SwiftBridgeCall *call, void *value);
@@ -73,12 +38,6 @@ void swiftbridge_put_object(SwiftBridgeCall *call, id value);
 void swiftbridge_put_reference(SwiftBridgeCall *call, id value);
 
 // The objects and blocks that these return are autoreleased.
-int64_t swiftbridge_take_int(SwiftBridgeCall *call);
-double swiftbridge_take_double(SwiftBridgeCall *call);
-SwiftBridgeRange swiftbridge_take_range(SwiftBridgeCall *call);
-SwiftBridgePair swiftbridge_take_pair(SwiftBridgeCall *call);
-SwiftBridgeRect swiftbridge_take_rect(SwiftBridgeCall *call);
-Class swiftbridge_take_class(SwiftBridgeCall *call);
 SEL swiftbridge_take_selector(SwiftBridgeCall *call);
 id swiftbridge_take_string(SwiftBridgeCall *call);
 id swiftbridge_take_object(SwiftBridgeCall *call);
@@ -119,7 +78,7 @@ id swiftbridge_take_initialized(SwiftBridgeCall *call, id allocated);
 // The lifetime of Swift's classes.
 void swiftbridge_did_retain(SwiftBridgeModule *module, id object);
 void swiftbridge_will_deallocate(SwiftBridgeModule *module, id object);
-void swiftbridge_did_deallocate(SwiftBridgeModule *module, const void *address);
+void swiftbridge_did_deallocate(SwiftBridgeModule *module, void *address);
 
 /// Stands in each Swift class whose superclass is not Swift's.
 #define SWIFTBRIDGE_LIFETIME(module)                                                                                   \

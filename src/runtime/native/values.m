@@ -5,6 +5,14 @@
 
 enum { byteOrderMark = 0xFEFF, swappedByteOrderMark = 0xFFFE };
 
+/// The GNU runtime looks a class up by its name each time that the source names it.
+#define IS(Name)                                                                                                       \
+  ({                                                                                                                   \
+    static _Atomic(Class) cached;                                                                                      \
+    if (!cached) cached = [Name class];                                                                                \
+    [value isKindOfClass:cached];                                                                                      \
+  })
+
 id swiftbridge_retain(id object) {
   return [object retain];
 }
@@ -17,7 +25,7 @@ void swiftbridge_release(id object) {
 
 void swiftbridge_put_string(SwiftBridgeCall *call, id value) {
   if (!value) return swiftbridge_put_int(call, 0);
-  if (![value isKindOfClass:[NSString class]]) {
+  if (!IS(NSString)) {
     swiftbridge_fail("Could not cast value of type '%s' to 'NSString'", object_getClassName(value));
   }
   NSString *string = value;
@@ -54,10 +62,10 @@ SEL swiftbridge_take_selector(SwiftBridgeCall *call) {
 
 void swiftbridge_put_reference(SwiftBridgeCall *call, id value) {
   if (!value) return swiftbridge_put_int(call, SwiftBridgeTagNil);
-  swiftbridge_hold(call->channel, value);
   swiftbridge_put_int(call, SwiftBridgeTagReference);
-  swiftbridge_put_address(call, value);
+  swiftbridge_put_lent(call, value);
   swiftbridge_put_class(call, [value class]);
+  swiftbridge_retain_lent(call->channel);
 }
 
 static void put_number(SwiftBridgeCall *call, NSNumber *number) {
@@ -160,7 +168,6 @@ static void put_text(SwiftBridgeCall *call, SwiftBridgeTag tag, NSString *text) 
 }
 
 void swiftbridge_put_object(SwiftBridgeCall *call, id value) {
-#define IS(Name) [value isKindOfClass:[Name class]]
   if (IS(NSString)) return put_text(call, SwiftBridgeTagString, value);
   if (IS(NSNumber)) return put_number(call, value);
   if (IS(NSArray)) return put_elements(call, SwiftBridgeTagArray, value);
@@ -175,7 +182,6 @@ void swiftbridge_put_object(SwiftBridgeCall *call, id value) {
   if (!IS(NSDate)) return swiftbridge_put_reference(call, value);
   swiftbridge_put_int(call, SwiftBridgeTagDate);
   swiftbridge_put_double(call, [value timeIntervalSinceReferenceDate]);
-#undef IS
 }
 
 static NSArray *take_array(SwiftBridgeCall *call) {

@@ -1,8 +1,8 @@
 // What runs where Swift stores a value that may hold a borrowed object.
 
 import { libraryNameOf, type Type } from '../core';
-import { isHosted } from './channel';
-import { holdings, keepHandle, type Instance } from './handles';
+import { holdings, isHosted } from './channel';
+import { borrowReceiver, keepHandle, type Instance } from './handles';
 import { constructions, handleOf } from './objects';
 
 /** How many parts the barriers of one crossing may look at. After that all that it borrows is kept, which is safe. */
@@ -40,6 +40,7 @@ function search(value: unknown): void {
 
 function keepObjectsIn(value: unknown): void {
   const current = holdings();
+  borrowReceiver(current);
   const { borrowed } = current;
   while (current.keptCount < borrowed.length && borrowed[current.keptCount].isKept) current.keptCount++;
   const isConstructing = constructions.some((construction) => !construction.isClaimed);

@@ -10,7 +10,7 @@ import {
   type NominalType,
   type Type,
 } from '../core';
-import { ask } from './channel';
+import { ask, putInt, putString, takeAddress, takeBool, takeString } from './channel';
 import { Service } from './protocol';
 
 /** A class that the module declares or imports. */
@@ -73,11 +73,11 @@ function adoptDeclaredProtocols({ address, type }: NativeClass): void {
   const declares = (name: string): boolean =>
     ask(
       Service.conforms,
-      (to) => {
-        to.putInt(address);
-        to.putString(name);
+      () => {
+        putInt(address);
+        putString(name);
       },
-      (from) => from.takeInt() !== 0,
+      takeBool,
     );
   for (const messenger of messengers) if (messenger.names.some(declares)) adopt(type, messenger.type);
 }
@@ -96,8 +96,8 @@ function defineSubclass(name: string, superclass: NominalType, { type, overrider
 function describe(address: Int): NativeClass {
   const [name, superclassAddress] = ask(
     Service.describeClass,
-    (to) => to.putInt(address),
-    (from) => [from.takeString() as string, from.takeInt()] as const,
+    () => putInt(address),
+    () => [takeString() as string, takeAddress()] as const,
   );
   const parent = superclassAddress === 0 ? undefined : classAt(superclassAddress);
   const own = registrationsByName.get(name);
@@ -125,11 +125,7 @@ export function classAt(address: Int): NativeClass {
 }
 
 function classNamed(name: string): NativeClass | undefined {
-  const address = ask(
-    Service.findClass,
-    (to) => to.putString(name),
-    (from) => from.takeInt(),
-  );
+  const address = ask(Service.findClass, () => putString(name), takeAddress);
   return address === 0 ? undefined : classAt(address);
 }
 

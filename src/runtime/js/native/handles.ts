@@ -4,9 +4,10 @@
 // is kept: the script owns a reference, and gives that up after the collector has freed the script's half.
 
 import { trap, type Existential, type Int, type Weak } from '../core';
-import { ask, channel, type Channel } from './channel';
+import { ask, holdings, putInt, takeBool } from './channel';
 import type { NativeClass } from './classes';
 import { Service } from './protocol';
+import { forgetReceivers } from './receivers';
 
 export interface Instance extends Existential {
   $handle?: Handle;
@@ -31,6 +32,8 @@ export interface Handle {
 /** What the crossings under way on one thread hold. */
 export interface Holdings {
   depth: number;
+  /** Of the innermost crossing. It joins `borrowed` only once that matters, which for most it never does. */
+  receiver: Handle | undefined;
   readonly borrowed: Handle[];
   /** So many of the first `borrowed` are known to be kept. */
   keptCount: number;
@@ -54,8 +57,6 @@ let rooted: Handle[] = [];
 let collected: Int[] = [];
 /** Gone once the collector has run. */
 let canary: WeakRef<object> | undefined;
-const holdingsByChannel = /* @__PURE__ */ new WeakMap<Channel, Holdings>();
-let latest: { readonly line: Channel; readonly holdings: Holdings } | undefined;
 let nextSettling = SWEEP_INTERVAL;
 /** Crossings, and objects kept. */
 let workSinceSweep = 0;
@@ -64,18 +65,7 @@ let keptSinceSweep = 0;
 const ballast: ArrayBuffer[] = [];
 let isSweeping = false;
 
-export function holdings(): Holdings {
-  const line = channel();
-  if (latest?.line !== line) {
-    if (!holdingsByChannel.has(line)) holdingsByChannel.set(line, { depth: 0, borrowed: [], keptCount: 0, sent: [] });
-    latest = { line, holdings: holdingsByChannel.get(line) as Holdings };
-  }
-  return latest.holdings;
-}
-
-export function handleAt(address: Int): Handle | undefined {
-  const entry = table.get(address);
-  if (!(entry instanceof WeakRef)) return entry;
+function revive(address: Int, entry: WeakRef<Handle>): Handle | undefined {
   const handle = entry.deref();
   if (!handle) {
     collected.push(address);
@@ -84,11 +74,18 @@ export function handleAt(address: Int): Handle | undefined {
   return handle;
 }
 
+export function handleAt(address: Int): Handle | undefined {
+  const entry = table.get(address);
+  return entry instanceof WeakRef ? revive(address, entry) : entry;
+}
+
 export function addHandle(handle: Handle): void {
+  if (table.get(handle.address)) forgetReceivers();
   table.set(handle.address, handle);
 }
 
 function forget(handle: Handle): void {
+  if (handle.isPeer) forgetReceivers();
   if (table.get(handle.address) === handle) table.set(handle.address, undefined);
   handle.address = 0;
 }
@@ -105,7 +102,7 @@ export function markKept(handle: Handle): void {
 export function keepHandle(handle: Handle): void {
   if (handle.isKept || handle.isDeallocating || handle.address === 0) return;
   markKept(handle);
-  ask(Service.retain, (to) => to.putInt(handle.address));
+  ask(Service.retain, () => putInt(handle.address));
 }
 
 export function borrow(handle: Handle): void {
@@ -117,10 +114,15 @@ export function borrow(handle: Handle): void {
   current.borrowed.push(handle);
 }
 
+export function borrowReceiver(current: Holdings): void {
+  if (current.receiver) borrow(current.receiver);
+  current.receiver = undefined;
+}
+
 /** Ends the borrowing of all but the first `count`. */
 export function giveBack(current: Holdings, count: number): void {
   const { borrowed } = current;
-  current.keptCount = Math.min(current.keptCount, count);
+  if (current.keptCount > count) current.keptCount = count;
   while (borrowed.length > count) {
     const handle = borrowed.pop() as Handle;
     if (--handle.borrowers === 0 && !handle.isPeer && !handle.isKept) forget(handle);
@@ -151,13 +153,13 @@ export function didDeallocate(address: Int): void {
   if (handle?.isDeallocating) forget(handle);
 }
 
-function putAddresses(to: Channel, addresses: readonly Int[]): void {
-  to.putInt(addresses.length);
-  for (const address of addresses) to.putInt(address);
+function putAddresses(addresses: readonly Int[]): void {
+  putInt(addresses.length);
+  for (const address of addresses) putInt(address);
 }
 
 export function release(addresses: readonly Int[]): void {
-  ask(Service.release, (to) => putAddresses(to, addresses));
+  ask(Service.release, () => putAddresses(addresses));
 }
 
 /** Leaves to the collector the peers that Objective-C no longer holds. */
@@ -167,14 +169,10 @@ function settle(): void {
   for (const handle of peers) handle.isSettling = true;
   ask(
     Service.settle,
-    (to) =>
-      putAddresses(
-        to,
-        peers.map(({ address }) => address),
-      ),
-    (from) => {
+    () => putAddresses(peers.map(({ address }) => address)),
+    () => {
       for (const handle of peers) {
-        if (from.takeInt() !== 0 && handle.isSettling) table.set(handle.address, new WeakRef(handle));
+        if (takeBool() && handle.isSettling) table.set(handle.address, new WeakRef(handle));
         else rooted.push(handle);
       }
     },
@@ -195,10 +193,14 @@ function releaseCollected(): void {
 
 /** The engine runs no finalizers without a run loop, so now and then we look for what it has collected. */
 export function sweepIfDue(): void {
-  if (isSweeping || ++workSinceSweep < SWEEP_INTERVAL) return;
+  if (++workSinceSweep >= SWEEP_INTERVAL && !isSweeping) sweep();
+}
+
+function sweep(): void {
   if (keptSinceSweep > 0) ballast[0] = new ArrayBuffer(keptSinceSweep * NATIVE_WEIGHT);
   workSinceSweep = keptSinceSweep = 0;
   isSweeping = true;
+  forgetReceivers();
   const hasCollected = canary?.deref() === undefined;
   if (hasCollected) releaseCollected();
   if (hasCollected || rooted.length >= nextSettling) settle();

@@ -3,11 +3,31 @@
 import { hostTasks } from '../concurrency/scheduler';
 import { setOutput, type Int } from '../core';
 import { renewSearchBudget } from './barrier';
-import { ask, channel, Channel } from './channel';
+import {
+  ask,
+  holdings,
+  isOutermost,
+  openChannel,
+  putBool,
+  putInt,
+  putString,
+  receive,
+  takeAddress,
+  takeSmall,
+  type Channel,
+} from './channel';
 import { reportOfFault, type LineTable } from './faults';
-import { didDeallocate, giveBack, holdings, rootPeer, sweepIfDue, willDeallocate } from './handles';
+import {
+  didDeallocate,
+  borrowReceiver,
+  giveBack,
+  rootPeer,
+  sweepIfDue,
+  willDeallocate,
+  type Holdings,
+} from './handles';
 import { willObserve } from './objects';
-import { Entry, Service, type Host } from './protocol';
+import { Entry, LOWEST_ENTRY, Service, type Host } from './protocol';
 import { clearTimeout, resumeTimers, runTimer, setTimeout } from './timers';
 
 export interface HostedModule {
@@ -17,36 +37,48 @@ export interface HostedModule {
   readonly lines: LineTable;
 }
 
-const entries = /* @__PURE__ */ new Map<Int, () => void>();
+/** By their numbers, from the lowest on. */
+const entries: (() => void)[] = [];
 
 export function nativeExport(entry: Int, body: () => void): void {
-  entries.set(entry, body);
+  entries[(entry as number) - LOWEST_ENTRY] = body;
 }
 
 function write(text: string, isError: boolean): void {
-  ask(Service.write, (to) => {
-    to.putInt(isError ? 1 : 0);
-    to.putString(text);
+  ask(Service.write, () => {
+    putBool(isError);
+    putString(text);
   });
 }
 
 /** A negative status aborts. */
-const exit = (status: number): never => ask(Service.exit, (to) => to.putInt(status));
+const exit = (status: number): never => ask(Service.exit, () => putInt(status));
 
-function serve(line: Channel): void {
-  const isOutermost = line.receive();
-  const current = holdings();
-  if (isOutermost) {
-    current.sent.length = 0;
-    renewSearchBudget();
-    sweepIfDue();
-  }
-  const borrowedBefore = current.borrowed.length;
-  current.depth++;
-  (entries.get(line.takeInt()) as () => void)();
-  current.depth--;
-  giveBack(current, borrowedBefore);
-  resumeTimers();
+function beginOutermost({ sent }: Holdings): void {
+  if (sent.length > 0) sent.length = 0;
+  renewSearchBudget();
+  sweepIfDue();
+}
+
+/** What C calls for each crossing on one thread. It is one function, since each call that is not inlined costs 4%. */
+function serverOf(line: Channel, fail: (thrown: unknown) => never): () => void {
+  const current = line.holdings;
+  return () => {
+    try {
+      if (!receive(line)) return;
+      if (isOutermost()) beginOutermost(current);
+      else borrowReceiver(current);
+      const borrowedBefore = current.borrowed.length;
+      current.depth++;
+      entries[takeSmall() - LOWEST_ENTRY]();
+      current.depth--;
+      current.receiver = undefined;
+      if (current.borrowed.length > borrowedBefore) giveBack(current, borrowedBefore);
+      resumeTimers();
+    } catch (thrown) {
+      fail(thrown);
+    }
+  };
 }
 
 /** The script's value, as native/engine.c expects it: given the host's functions, it opens a channel for a thread. */
@@ -55,7 +87,7 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
     write(reportOfFault(thrown, module.lines), true);
     return exit(-1);
   };
-  const onAddress = (handle: (address: Int) => void) => (): void => handle(channel().takeInt());
+  const onAddress = (handle: (address: Int) => void) => (): void => handle(takeAddress());
 
   Object.assign(globalThis, { setTimeout, clearTimeout });
   let mainAwaits = false;
@@ -75,14 +107,5 @@ export function hostModule(module: HostedModule): (send: Host['send'], memory: H
   });
   module.connect();
 
-  return (send, memory) => () => {
-    const line = new Channel({ send, memory });
-    return () => {
-      try {
-        if (!line.refusesEntry()) serve(line);
-      } catch (thrown) {
-        fail(thrown);
-      }
-    };
-  };
+  return (send, memory) => () => serverOf(openChannel({ send, memory }), fail);
 }

@@ -1,26 +1,24 @@
 // The intrinsics with which generated glue writes and reads messages.
 
-import { conforms, libraryNameOf, isSubclass, superclassOf, type Int, type NominalType, type Type } from '../core';
-import { channel } from './channel';
-import { assumeConformances } from './classes';
-import type { Instance } from './handles';
+import { trapOnFailedCast } from '../casts';
+import {
+  conforms,
+  libraryNameOf,
+  isSubclass,
+  superclassOf,
+  trap,
+  type Int,
+  type NominalType,
+  type Type,
+} from '../core';
+import { putDouble, putInt } from './channel';
+import { assumeConformances, classAt } from './classes';
+import { handleAt, type Instance } from './handles';
+import { trapOnMissingHalf } from './objects';
+import { takeReceiver, type Receiver } from './receivers';
 
-export const nativeBegin = (callout: Int): void => channel().begin(callout as number);
-export const nativeSend = (): void => channel().send();
-export const nativeEnd = (): void => channel().end();
-
-export const nativePutInteger = (value: unknown): void => channel().putInt(value as Int);
-export const nativePutBool = (value: boolean): void => channel().putInt(value ? 1 : 0);
-export const nativePutReal = (value: unknown): void => channel().putDouble(value as number);
-export const nativePutString = (value: string | null): void => channel().putString(value);
-export const nativePutBytes = (value: readonly number[]): void => channel().putBytes(value);
-
-export const nativeTakeSigned = (): Int => channel().takeInt();
-export const nativeTakeUnsigned = (): Int => channel().takeInt(true);
-export const nativeTakeBool = (): boolean => channel().takeInt() !== 0;
-export const nativeTakeReal = (): number => channel().takeDouble();
-export const nativeTakeString = (): string | null => channel().takeString();
-export const nativeTakeBytes = (): number[] => channel().takeBytes();
+export const nativePutInteger = (value: unknown): void => putInt(value as Int);
+export const nativePutReal = (value: unknown): void => putDouble(value as number);
 
 export const nativeIsLibraryObject = (object: Instance): boolean => libraryNameOf(object.$type) !== undefined;
 
@@ -32,14 +30,31 @@ function descendsFrom(type: Type, { declaration }: NominalType): boolean {
   return false;
 }
 
+function mayStandFor(wanted: Type, type: NominalType): boolean {
+  if (wanted.kind === 'nominal') return descendsFrom(type, wanted);
+  if (wanted.kind !== 'existential' || (wanted.superclass && !isSubclass(type, wanted.superclass))) return false;
+  assumeConformances(type, wanted);
+  return wanted.protocols.every((protocol) => conforms(type, protocol));
+}
+
 /** The object, if it may stand where Objective-C has promised a `wanted`. */
 export function nativeAssume(wanted: Type, object: Instance): Instance | null {
-  const type = object.$type as NominalType;
-  if (wanted.kind === 'nominal') return descendsFrom(type, wanted) ? object : null;
-  if (wanted.kind !== 'existential' || (wanted.superclass && !isSubclass(type, wanted.superclass))) return null;
-  assumeConformances(type, wanted);
-  return wanted.protocols.every((protocol) => conforms(type, protocol)) ? object : null;
+  return object.$type === wanted || mayStandFor(wanted, object.$type as NominalType) ? object : null;
 }
+
+function findPeer(address: Int, wanted: Type): Receiver {
+  const handle = handleAt(address) ?? trapOnMissingHalf();
+  return { value: nativeAssume(wanted, handle.object) ?? trapOnFailedCast(handle.object, wanted), handle };
+}
+
+function findSubclass(address: Int, wanted: Type): Receiver {
+  const type = address === 0 ? undefined : classAt(address).type;
+  const isRight = type && descendsFrom(type, wanted as NominalType);
+  return { value: isRight ? type : trap('the thunk of a class method was given another class'), handle: undefined };
+}
+
+export const nativeTakePeer = (wanted: Type): unknown => takeReceiver(wanted, findPeer);
+export const nativeTakeSubclass = (wanted: Type): unknown => takeReceiver(wanted, findSubclass);
 
 let superReceiver: unknown;
 let superSelector = '';

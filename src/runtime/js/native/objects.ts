@@ -1,13 +1,12 @@
 // Objects that cross by reference: finding each one's other half, or making it.
 
 import { allocate, classOf, trap, type Int, type NominalType, type Type, type Weak } from '../core';
-import { ask, channel, type Channel } from './channel';
+import { ask, channel, holdings, putInt, putString, takeAddress, takeBool, takeIf, type Channel } from './channel';
 import { classAt, classFor, type NativeClass } from './classes';
 import {
   borrow,
   addHandle,
   handleAt,
-  holdings,
   release,
   keepHandle,
   liveAddressOf,
@@ -15,7 +14,7 @@ import {
   type Handle,
   type Instance,
 } from './handles';
-import { Service } from './protocol';
+import { REFERENCE_TAG, Service } from './protocol';
 
 /** Objective-C has allocated an object, and a Swift initializer is making its other half. */
 interface Construction {
@@ -36,9 +35,9 @@ function makeWeak(this: Handle): Weak<object> | undefined {
   // A kept peer lives exactly as long as its script half.
   if (this.isPeer && this.isKept) return undefined;
   if (this.isDeallocating) return { deref: () => undefined };
-  const reference = ask(Service.makeWeak, (to) => to.putInt(liveAddressOf(this)), takeTagged) as Instance;
+  const reference = ask(Service.makeWeak, () => putInt(liveAddressOf(this)), takeTagged) as Instance;
   keepHandle(reference.$handle as Handle);
-  return { deref: () => ask(Service.loadWeak, (to) => to.putInt(addressOf(reference)), takeTagged) };
+  return { deref: () => ask(Service.loadWeak, () => putInt(addressOf(reference)), takeTagged) };
 }
 
 function bind(object: Instance, address: Int, nativeClass: NativeClass | undefined): Handle {
@@ -58,35 +57,39 @@ function bind(object: Instance, address: Int, nativeClass: NativeClass | undefin
   return (object.$handle = handle);
 }
 
+function findHandle(address: Int, classAddress: Int): Handle | undefined {
+  const known = handleAt(address);
+  // Another thread may have put a new object where one was being deallocated.
+  return known?.isDeallocating && known.nativeClass && known.nativeClass.address !== classAddress ? undefined : known;
+}
+
+/** There is none for a peer, whose script half only an initializer can make. */
+function makeProxy(address: Int, classAddress: Int): Handle | undefined {
+  const nativeClass = classAt(classAddress);
+  if (nativeClass.swiftClass !== 0) return undefined;
+  // Looking up the class may have let another thread make the proxy.
+  return findHandle(address, classAddress) ?? bind(allocate<Instance>(nativeClass.type), address, nativeClass);
+}
+
 /** The object at the next address in the message, unless it is a peer with no script half. */
-function takeInstance(from: Channel): Instance | undefined {
-  const address = from.takeInt();
-  const classAddress = from.takeInt();
-  const find = (): Handle | undefined => {
-    const known = handleAt(address);
-    // Another thread may have put a new object where one was being deallocated.
-    return known?.isDeallocating && known.nativeClass && known.nativeClass.address !== classAddress ? undefined : known;
-  };
-
-  let handle = find();
-  if (!handle) {
-    const nativeClass = classAt(classAddress);
-    if (nativeClass.swiftClass !== 0) return undefined;
-    // Looking up the class may have let another thread make the proxy.
-    handle = find() ?? bind(allocate<Instance>(nativeClass.type), address, nativeClass);
-  }
-  borrow(handle);
-  return handle.object;
+function takeInstance(): Instance | undefined {
+  const address = takeAddress();
+  const classAddress = takeAddress();
+  const handle = findHandle(address, classAddress) ?? makeProxy(address, classAddress);
+  if (handle) borrow(handle);
+  return handle?.object;
 }
 
-function takeTagged(from: Channel): Instance | undefined {
-  return from.takeInt() === 0 ? undefined : takeInstance(from);
+function takeTagged(): Instance | undefined {
+  return takeBool() ? takeInstance() : undefined;
 }
 
-export function nativeTakeReference(): Instance {
-  return (
-    takeInstance(channel()) ?? trap('an instance of a Swift class was used before its initializer, or after its end')
-  );
+export const trapOnMissingHalf = (): never =>
+  trap('an instance of a Swift class was used before its initializer, or after its end');
+
+/** Takes nothing, unless what comes next is an object by reference. */
+export function nativeTakeReference(): Instance | null {
+  return takeIf(REFERENCE_TAG) ? (takeInstance() ?? trapOnMissingHalf()) : null;
 }
 
 const prototypeOf = (type: Type): object => classOf<{ prototype: object }>(type).prototype;
@@ -121,8 +124,8 @@ export function handleOf(object: Instance): Handle | undefined {
 /** Returns whether the allocated object's class is one that Objective-C derived from Swift's. */
 export function nativeBeginConstruction(): boolean {
   const line = channel();
-  const address = line.takeInt();
-  const nativeClass = classAt(line.takeInt());
+  const address = takeAddress();
+  const nativeClass = classAt(takeAddress());
   const { registration } = nativeClass;
   const overrider = nativeClass.type === registration.type ? null : registration.overrider;
   const known = handleAt(address);
@@ -139,15 +142,11 @@ export function nativeEndConstruction(object: Instance | null): void {
   const index = constructions.findLastIndex((candidate) => candidate.line === line);
   const [{ earlier }] = constructions.splice(index, 1);
   if (earlier && object) Object.assign(earlier.object, object);
-  line.putInt(address);
+  putInt(address);
 }
 
 function allocateNative({ address }: NativeClass): Int {
-  return ask(
-    Service.allocate,
-    (to) => to.putInt(address),
-    (from) => from.takeInt(),
-  );
+  return ask(Service.allocate, () => putInt(address), takeAddress);
 }
 
 /** Pairs an object that Swift made with a new native one, whose only reference the script owns. */
@@ -165,11 +164,7 @@ function attachPeer(object: Instance, address: Int, nativeClass?: NativeClass): 
 function makePeer(object: Instance): Handle {
   const nativeClass = classFor(object.$type);
   if (nativeClass && nativeClass.swiftClass !== 0) return attachPeer(object, allocateNative(nativeClass), nativeClass);
-  const box = ask(
-    Service.makeBox,
-    () => undefined,
-    (from) => from.takeInt(),
-  );
+  const box = ask(Service.makeBox, undefined, takeAddress);
   return attachPeer(object, box);
 }
 
@@ -181,7 +176,7 @@ function addressOf(object: Instance): Int {
 
 export function nativePutAddress(object: Instance): void {
   const address = addressOf(object);
-  channel().putInt(address);
+  putInt(address);
 }
 
 export function nativeHasPeer(object: Instance): boolean {
@@ -190,17 +185,13 @@ export function nativeHasPeer(object: Instance): boolean {
 
 /** `putContents` writes the error's domain, code and dictionary. */
 export function nativeMakeErrorPeer(error: Instance, putContents: () => void): void {
-  attachPeer(
-    error,
-    ask(Service.makeError, putContents, (from) => from.takeInt()),
-  );
+  attachPeer(error, ask(Service.makeError, putContents, takeAddress));
 }
 
 function putReceiver(address: Int, overridden?: NativeClass): void {
-  const line = channel();
-  line.putInt(address);
-  line.putInt(overridden?.swiftClass ?? 0);
-  line.putInt(overridden?.importedClass ?? 0);
+  putInt(address);
+  putInt(overridden?.swiftClass ?? 0);
+  putInt(overridden?.importedClass ?? 0);
 }
 
 /** @param skipsSwift The call has passed Swift's overrides already, as one that reaches an imported member has. */
@@ -227,16 +218,15 @@ export function nativePutUninitialized(object: Instance): void {
   const nativeClass = requiredClassFor(object.$type);
   if (nativeClass.swiftClass === 0) return putReceiver(allocateNative(nativeClass));
   const address = addressOf(object);
-  ask(Service.retain, (to) => to.putInt(address));
+  ask(Service.retain, () => putInt(address));
   putReceiver(address, nativeClass);
 }
 
 /** Makes `object` stand for what its imported initializer returned. Returns false for nil. */
 export function nativeTakeInitialized(object: Instance): boolean {
-  const line = channel();
-  if (line.takeInt() === 0) return false;
-  const address = line.takeInt();
-  const nativeClass = classAt(line.takeInt());
+  if (!takeBool()) return false;
+  const address = takeAddress();
+  const nativeClass = classAt(takeAddress());
   if (object.$handle) {
     return object.$handle.address === address || trap('the initializer of an imported superclass replaced self');
   }
@@ -260,11 +250,11 @@ export function willObserve(address: Int): void {
 
 export function nativePutClass(type: Type | null): void {
   const address = type === null ? 0 : requiredClassFor(type).address;
-  channel().putInt(address);
+  putInt(address);
 }
 
 export function nativeTakeClass(): Type | null {
-  const address = channel().takeInt();
+  const address = takeAddress();
   return address === 0 ? null : classAt(address).type;
 }
 
@@ -272,10 +262,10 @@ export function nativeResponds(object: Instance, selector: string): boolean {
   const address = addressOf(object);
   return ask(
     Service.responds,
-    (to) => {
-      to.putInt(address);
-      to.putString(selector);
+    () => {
+      putInt(address);
+      putString(selector);
     },
-    (from) => from.takeInt() !== 0,
+    takeBool,
   );
 }

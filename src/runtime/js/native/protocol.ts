@@ -10,6 +10,8 @@ export const Entry = {
   willObserve: -9,
 } as const;
 
+export const LOWEST_ENTRY = -9;
+
 export const Service = {
   write: -1,
   exit: -2,
@@ -26,6 +28,9 @@ export const Service = {
   makeWeak: -13,
   loadWeak: -14,
 } as const;
+
+/** Of the tags that say what follows where any object may, the one that the runtime reads itself. Nil is zero. */
+export const REFERENCE_TAG = 1;
 
 export const Header = { top: 0, start: 1, hasMoved: 2, wakeAfter: 3, isRefused: 4, size: 5 } as const;
 

@@ -1,6 +1,6 @@
 // JavaScriptCore has no timers. These run on a thread of the native runtime's.
 
-import { channel, isCallingOut } from './channel';
+import { isCallingOut, wakeAfter } from './channel';
 
 interface Timer {
   readonly deadline: number;
@@ -12,7 +12,7 @@ const timers: Timer[] = [];
 let isPostponed = false;
 
 function wakeForFirst(): void {
-  if (timers.length > 0) channel().wakeAfter((timers[0].deadline - Date.now()) / 1000);
+  if (timers.length > 0) wakeAfter((timers[0].deadline - Date.now()) / 1000);
 }
 
 export function setTimeout(callback: () => void, milliseconds = 0): Timer {

@@ -72,7 +72,7 @@ extension _Native {
     }
 
     static func takeClosure<Function>(_ type: Function.Type) -> Function {
-        takeReference(_NativeClosure<Function>.self)!.function
+        (takePeer() as _NativeClosure<Function>).function
     }
 
     static func register(optional selector: String, _ bind: @escaping (AnyObject) -> Any) {

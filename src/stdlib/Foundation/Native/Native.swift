@@ -15,6 +15,11 @@ enum _Native {
     @_intrinsic("nativeRegisterProtocol")
     static func register(messenger: Any.Type, names: [String])
 
+    // Receivers: an instance of one of the module's classes or a closure's box, and a class.
+
+    @_intrinsic("nativeTakePeer", Object) static func takePeer<Object>() -> Object
+    @_intrinsic("nativeTakeSubclass", Object) static func takeSubclass<Object>() -> Object.Type
+
     // Calling out: begin, put, send, take, end.
 
     @_intrinsic("nativeBegin") static func begin(_ callout: Int)

@@ -5,7 +5,7 @@ enum _NativeTag: Int {
 }
 
 extension _Native {
-    @_intrinsic("nativeTakeReference") static func takeInstance() -> AnyObject
+    @_intrinsic("nativeTakeReference") private static func takeIfReference() -> AnyObject?
     @_intrinsic("nativeHasPeer") static func hasPeer(_ object: AnyObject) -> Bool
     @_intrinsic("nativeIsLibraryObject") private static func isLibraryObject(_ object: AnyObject) -> Bool
     @_intrinsic("nativeMakeErrorPeer") private static func makePeer(of error: NSError, _ putContents: () -> Void)
@@ -120,14 +120,17 @@ extension _Native {
         }
     }
 
-    static func takeObject() -> AnyObject? { takeObject(takeTag()) }
+    /// Most objects come by reference, which is then all the code that runs.
+    static func takeObject() -> AnyObject? { takeIfReference() ?? takeValue() }
 
-    static func takeTag() -> _NativeTag { _NativeTag(rawValue: takeInt())! }
+    @_intrinsic("nativeTakeIf") private static func takeIf(_ rawTag: Int) -> Bool
 
-    static func takeObject(_ tag: _NativeTag) -> AnyObject? {
-        switch tag {
-        case .absent: return nil
-        case .reference: return takeInstance()
+    /// Takes the next tag only if it is this one.
+    static func takeIf(_ tag: _NativeTag) -> Bool { takeIf(tag.rawValue) }
+
+    private static func takeValue() -> AnyObject? {
+        switch _NativeTag(rawValue: takeInt())! {
+        case .absent, .reference: return nil
         case .string: return NSString(string: takeString()!)
         case .bool: return NSNumber(value: takeBool())
         case .signed: return NSNumber(value: takeInt())

@@ -35,15 +35,13 @@ extension _Native {
     }
 
     static func takePlainArray<Element: _PlainElement>(_ type: [Element].Type) -> [Element]? {
-        let tag = takeTag()
-        if tag != .array { return takeObject(tag).map { (object: AnyObject) -> [Element] in object as! [Element] } }
+        guard takeIf(.array) else { return takeObject().map { (object: AnyObject) -> [Element] in object as! [Element] } }
         var elements: [Element] = []
         for _ in 0..<takeInt() {
-            let elementTag = takeTag()
-            if elementTag == Element._tag {
+            if takeIf(Element._tag) {
                 elements.append(Element._take())
             } else {
-                let object = expect(takeObject(elementTag)!, as: Element._ObjectiveCType.self)
+                let object = expect(takeObject()!, as: Element._ObjectiveCType.self)
                 elements.append(Element._unconditionallyBridgeFromObjectiveC(object))
             }
         }

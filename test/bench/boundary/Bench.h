@@ -1,0 +1,3 @@
+#import <Foundation/Foundation.h>
+
+NSInteger BenchAdd(NSInteger first, NSInteger second);
