@@ -123,7 +123,7 @@ class Forwarding {
     const extent = this.extentOf(id, rest);
     if (value.kind === 'local') {
       this.uses.set(value.id, this.uses.get(value.id)! + this.uses.get(id)! - 1);
-      if (this.captured.has(id)) this.captured.add(value.id);
+      for (const marked of [this.captured, this.repeated]) if (marked.has(id)) marked.add(value.id);
     } else walk(value, (node) => void (node.kind === 'local' && this.uses.set(node.id, Infinity)));
     const replaced = rewrite(rest.slice(0, extent), {
       expression: (node) => (isLocal(node, id) ? value : simplifyBuiltin(node)),
