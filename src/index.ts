@@ -1,6 +1,7 @@
 // The library: what the command line does, on sources in memory. docs/node.md describes it.
 import { checkLoaded } from './driver/check';
 import { checkAndBuild } from './driver/check-and-build';
+import { callWithEnoughStack, withEnoughStack } from './driver/deep-stack';
 import { loadInMemory } from './driver/in-memory';
 import { jsonReportOf } from './report/json';
 import type { JsonReport } from './report/json-types';
@@ -29,13 +30,17 @@ export interface Compilation extends JsonReport {
 
 /** As `swiftbridge check`. Problems in the sources are in the report; only a wrong argument throws, a `TypeError`. */
 export function check(sources: Sources, options: Options = {}): JsonReport {
-  const { loaded, levels } = loadInMemory(sources, options, false);
-  return jsonReportOf(checkLoaded(loaded, { levels, isStrict: false }));
+  return callWithEnoughStack('check', [sources, options], () => {
+    const { loaded, levels } = loadInMemory(sources, options, false);
+    return jsonReportOf(withEnoughStack(checkLoaded(loaded, { levels, isStrict: false })));
+  });
 }
 
 /** As `swiftbridge build`, up to where that would call clang. Its report is that of `check --strict`. */
 export function compile(sources: Sources, options: Options & { readonly optimize?: boolean } = {}): Compilation {
-  const { loaded, levels } = loadInMemory(sources, options, true);
-  const { report, files } = checkAndBuild(loaded, levels, options.optimize ?? false);
-  return { ...jsonReportOf(report), files: Object.fromEntries(files) };
+  return callWithEnoughStack('compile', [sources, options], () => {
+    const { loaded, levels } = loadInMemory(sources, options, true);
+    const { report, files } = checkAndBuild(loaded, levels, options.optimize ?? false);
+    return { ...jsonReportOf(withEnoughStack(report)), files: Object.fromEntries(files) };
+  });
 }

@@ -1,11 +1,11 @@
 import type { Module } from '../checker';
 import { checkLoaded, checkSyntax } from '../driver/check';
+import { withEnoughStack } from '../driver/deep-stack';
 import { loadModule, type LoadedModule } from '../driver/modules';
 import { planProject, requireSwift } from '../driver/project';
 import { readModule } from '../driver/sources';
 import type { Report } from '../report/report';
 import type { SourceFile } from '../source/file';
-import { withEnoughStack } from './deep-stack';
 import { requestOf, type CommonOptions, type ModuleOptions } from './options';
 import { printReport } from './output';
 

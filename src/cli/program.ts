@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { needsDeepStack } from '../driver/deep-stack';
 import { describeFailure } from '../driver/errors';
 import { VERSION } from '../driver/package';
 import { addApiCommand } from './commands/api';
@@ -9,9 +10,9 @@ import { addHeaderCommand } from './commands/header';
 import { addLspCommand } from './commands/lsp';
 import { addRunCommand } from './commands/run';
 import { addWrapCommand } from './commands/wrap';
-import { needsDeepStack, rerunOnDeepStack } from './deep-stack';
 import { addExamples } from './options';
 import { EXIT, write } from './output';
+import { rerunOnDeepStack } from './rerun';
 
 /** Runs the command line, and leaves its status in `process.exitCode`. */
 export async function main(args: string[]): Promise<void> {

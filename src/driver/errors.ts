@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { isStackOverflow, TOO_LONG_MESSAGE } from '../source/limits';
 
 /** A wrong call, or something missing on this machine: shown as one message, with exit status 2. */
 export class UsageError extends Error {}
@@ -22,6 +23,7 @@ export function orUsageError<Result>(action: string, operation: () => Result): R
 /** What to tell the user about anything that was thrown. */
 export function describeFailure(error: unknown): string {
   if (error instanceof UsageError) return `error: ${error.message}`;
+  if (isStackOverflow(error)) return `error: ${TOO_LONG_MESSAGE}`;
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
   if (process.env.SWIFTBRIDGE_DEBUG) return String(stack);
   return `internal error: ${message}\nThis is a fault in swiftbridge, not in your code. Set SWIFTBRIDGE_DEBUG=1 to see where.`;

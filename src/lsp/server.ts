@@ -21,7 +21,7 @@ function rootOf({ workspaceFolders, rootUri, rootPath }: lsp.InitializeParams): 
 }
 
 /** Serves on standard input and output until the editor ends the process. */
-export function serve(request: Request & Depth): void {
+export function serve(request: Request & Depth, changeFolder: (folder: string) => Promise<void>): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
   const documents = new lsp.TextDocuments(TextDocument);
   let session: Session | undefined;
@@ -29,7 +29,7 @@ export function serve(request: Request & Depth): void {
   connection.onInitialize(async (parameters) => {
     const root = rootOf(parameters);
     // From here on the project is what `check` finds there. Without a root, each file stands alone.
-    if (root !== undefined) process.chdir(root);
+    if (root !== undefined) await changeFolder(root);
     session = new Session(connection, root ?? process.cwd(), { ...request, hasNoModules: root === undefined });
     // Editors differ in what they report of the disk, so we watch it ourselves as well.
     if (root !== undefined) await session.watchDisk();

@@ -22,6 +22,8 @@ export const LIMITS = {
   fixRounds: 10,
 } as const;
 
+export const TOO_LONG_MESSAGE = 'a chain of operators, calls or declarations is too long to follow; split it up';
+
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack');
 }

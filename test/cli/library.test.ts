@@ -1,5 +1,5 @@
 import { check, compile } from '../../dist';
-import { AMBIGUOUS, MISNAMED } from '../support/samples';
+import { AMBIGUOUS, LONG_SUM, MISNAMED } from '../support/samples';
 
 test('check takes Swift and headers, and the options of the command line', () => {
   expect(check(MISNAMED).diagnostics).toMatchObject([{ file: 'Box.h', code: 'bridged-name-mismatch' }]);
@@ -15,6 +15,10 @@ test('compile gives the same files every time, and none beside an error', () => 
   expect(files['Kit.ts']).toContain('export function evens');
   expect(compile({ 'a.swift': AMBIGUOUS })).toMatchObject({ summary: { errors: 1 }, files: {} });
   expect(compile(sources, { moduleName: 'Kit' }).files).toEqual(files);
+});
+
+test.each([check, compile])('%p takes more than the stack of its caller would', (call) => {
+  expect(call({ 'a.swift': LONG_SUM }).diagnostics).toMatchObject([{ code: 'cast-always-fails' }]);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import type { CodeAction, Diagnostic, Hover, Location } from 'vscode-languageser
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from '../support/cli';
 import { Client } from '../support/lsp-client';
-import { BOX, bridge } from '../support/samples';
+import { BOX, bridge, LONG_SUM } from '../support/samples';
 
 const FIRST = BOX + bridge('First');
 const SECOND = `import Foundation\n${bridge('Second')}`;
@@ -38,6 +38,11 @@ test('an unsaved second bridge is marked, with the first and the page of the rul
   // Closing it without saving goes back to what is on disk.
   await client.close('b.swift');
   await client.untilCodes('b.swift');
+});
+
+test('a long sum does not exhaust the stack', async () => {
+  await start({ 'a.swift': '' });
+  expect(codesOf(await client.open('a.swift', LONG_SUM))).toEqual(['cast-always-fails']);
 });
 
 test('a change in one file updates another that is not open', async () => {

@@ -1,12 +1,12 @@
 import type { Span } from '../../source/file';
-import { isStackOverflow } from '../../source/limits';
+import { isStackOverflow, TOO_LONG_MESSAGE } from '../../source/limits';
 import { bodyOf, defaultArgumentOf, initialValueOf, scriptOf } from '../bodies/queries';
 import { declaredMembersOf } from '../declarations/members';
 import { checkMisplaced, checkOnlyDeclares } from '../declarations/misplaced';
 import { mayHaveBuilder } from '../declarations/result-builders';
 import { accessorOf } from '../declarations/storage';
 import { wrapperCompanionsOf, wrapperStorageOf } from '../derive/wrappers';
-import type { Callable, Declaration, Extension, File, Nominal, Variable } from '../model/declarations';
+import type { Callable, Declaration, Extension, File, Module, Nominal, Variable } from '../model/declarations';
 import { isNominal, nominalOfContext, parameterSyntaxOf } from '../model/inspect';
 import { query } from '../model/query';
 import { declarationsOfFile } from '../modules';
@@ -141,13 +141,21 @@ export class Validator {
   }
 }
 
+/** The modules in which the stack has run out. Each further declaration of a long chain would fill it again. */
+const abandoned = new WeakSet<Module>();
+
 /** A fault of ours in one declaration must not hide the results for the others. */
 export function contain(file: File, span: Span, work: () => void): void {
+  if (abandoned.has(file.module)) return;
   try {
     work();
   } catch (error) {
+    if (isStackOverflow(error)) {
+      abandoned.add(file.module);
+      return reportError(file, span, 'too-complex', TOO_LONG_MESSAGE, { needsMoreStack: true });
+    }
     const [, origin] = error instanceof Error ? (error.stack?.split('\n') ?? []) : [];
     const message = `swiftbridge failed while checking this, through no fault of the code: ${error} ${origin?.trim() ?? ''}`;
-    reportError(file, span, 'internal-error', message, { needsMoreStack: isStackOverflow(error) });
+    reportError(file, span, 'internal-error', message);
   }
 }

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { Option, type Command } from 'commander';
 import { withoutBaseline, writeBaseline } from '../../driver/baseline';
+import { requireDeepStack, withEnoughStack } from '../../driver/deep-stack';
 import { UsageError } from '../../driver/errors';
 import { applySafeFixes, rewrite } from '../../driver/fixes';
 import { requireSwift } from '../../driver/project';
@@ -9,11 +10,11 @@ import { Workspace, type Depth } from '../../driver/workspace';
 import { reportOf, type Report } from '../../report/report';
 import { count, renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
-import { standardInput, withEnoughStack } from '../deep-stack';
 import { tuneForOnePass } from '../engine';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
 import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
 import { withProgress } from '../progress';
+import { standardInput } from '../rerun';
 
 interface Options extends CommonOptions {
   readonly syntaxOnly?: boolean;
@@ -61,6 +62,8 @@ const depthOf = ({ syntaxOnly, strict }: Options): Depth => ({ isSyntaxOnly: syn
 
 async function checkPaths(paths: string[], options: Options): Promise<void> {
   if (options.stdinFilename !== undefined) throw new UsageError("--stdin-filename needs the path '-'");
+  // It could not start again halfway.
+  if (options.watch) requireDeepStack();
   const workspace = new Workspace(requestOf(paths, options), depthOf(options));
   requireSwift(workspace.project, paths);
   if (options.watch) {

@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
+import { requireDeepStack } from '../../driver/deep-stack';
 import { addCommonOptions, addExamples, requestOf, type CommonOptions } from '../options';
+import { askMainThread } from '../rerun';
 
 export function addLspCommand(program: Command): void {
   const command = program
@@ -10,8 +12,13 @@ export function addLspCommand(program: Command): void {
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
   addCommonOptions(command).action(async (options: CommonOptions & { strict?: boolean }) => {
+    // It could not start again halfway.
+    requireDeepStack();
+    await askMainThread({ kind: 'streamInput' });
     const { serve } = await import('../../lsp/server');
-    serve({ ...requestOf([], options), isStrict: options.strict });
+    serve({ ...requestOf([], options), isStrict: options.strict }, (folder) =>
+      askMainThread({ kind: 'changeFolder', folder }),
+    );
   });
   addExamples(command, 'lsp', 'lsp --os macOS -D DEBUG');
 }
