@@ -154,15 +154,16 @@ function methodFor(
 
 function callableFormOf(callable: Callable): Form | Obstacle {
   const explicit = explicitNameOf(callable);
+  const inherited = inheritedFormOf(callable).flatMap(methodsIn).at(0);
   const selector =
     explicit ??
-    inheritedFormOf(callable).flatMap(methodsIn)[0]?.selector ??
+    inherited?.selector ??
     (hasModifier(callable, 'override') && !overriddenMemberOf(callable)
       ? SDK_SELECTORS.get(fullNameOf(callable))
       : undefined) ??
     unseenRequirementSelectorOf(callable) ??
     selectorFor(shapeOf(callable));
-  const signature = callableSignatureOf(callable, selector);
+  const signature = callableSignatureOf(callable, selector, inherited);
   if (isObstacle(signature)) return signature;
   const count = selector.split(':').length - 1;
   if (explicit && count !== signature.parameters.length) {

@@ -94,9 +94,11 @@ export interface ObjCParameter {
   /**
    * - `argument`: the next of the Swift declaration's parameters.
    * - `newValue`: what a setter stores.
-   * - `completion`: the block of an `async` method. It takes the result's values, then an error if the method throws.
+   * - `completion`: the block of an `async` method. It takes the result's values, then an error if `takesError`.
    */
   readonly role: 'argument' | 'newValue' | 'error' | 'completion';
+  /** The method throws, or meets a requirement that does. */
+  readonly takesError?: boolean;
 }
 
 /** One selector. */

@@ -24,7 +24,12 @@ import { writtenPartsOf, writtenType, writtenTypeOfVariable, type WrittenType } 
 
 export type ObjCSignature = Pick<ObjCMethod, 'parameters' | 'result'>;
 
-export function callableSignatureOf(callable: Callable, selector: string): ObjCSignature | Obstacle {
+/** @param inherited The method that it overrides or witnesses, whose callers pass their own kind of completion handler. */
+export function callableSignatureOf(
+  callable: Callable,
+  selector: string,
+  inherited?: ObjCMethod,
+): ObjCSignature | Obstacle {
   const signature = signatureOf(callable);
   const generic = genericObstacleOf(callable);
   if (generic) return generic;
@@ -37,7 +42,7 @@ export function callableSignatureOf(callable: Callable, selector: string): ObjCS
     callable.syntax && 'result' in callable.syntax ? callable.syntax.result : undefined,
     callable,
   );
-  if (signature.isAsync) return asyncSignatureOf(callable, parameters, written);
+  if (signature.isAsync) return asyncSignatureOf(callable, parameters, written, thrown ?? handledErrorOf(inherited));
 
   const result = callable.kind === 'initializer' ? newInstanceOf(signature) : representResult(signature, written);
   if (isObstacle(result)) return result;
@@ -46,6 +51,11 @@ export function callableSignatureOf(callable: Callable, selector: string): ObjCS
   if (isObstacle(failable)) return failable;
   const error: ObjCParameter = { name: 'error', role: 'error', type: { kind: 'errorPointer', swift: thrown } };
   return { parameters: parameters.toSpliced(errorPositionOf(shapeOf(callable), selector), 0, error), result: failable };
+}
+
+function handledErrorOf(method: ObjCMethod | undefined): Type | undefined {
+  const handler = method?.parameters.find(({ takesError }) => takesError)?.type;
+  return handler?.kind === 'block' ? handler.parameters.at(-1)?.swift : undefined;
 }
 
 /** The getter's. */
@@ -150,11 +160,12 @@ function failableResultOf(result: ObjCType): Representation {
 function asyncSignatureOf(
   callable: Callable,
   parameters: ObjCParameter[],
-  written?: WrittenType,
+  written: WrittenType | undefined,
+  thrown: Type | undefined,
 ): ObjCSignature | Obstacle {
   if (callable.kind === 'initializer')
     return { reason: 'it is an async initializer', advice: 'offer an async class method' };
-  const { result, thrown } = signatureOf(callable);
+  const { result } = signatureOf(callable);
   const values = allOrObstacle(
     result.kind === 'tuple'
       ? result.elements.map(({ type }, index) => objectiveCTypeOf(type, writtenPartsOf(written)[index]))
@@ -186,5 +197,6 @@ function asyncSignatureOf(
     isNoEscape: false,
     isFunctionPointer: false,
   };
-  return { parameters: [...parameters, { name: 'completionHandler', role: 'completion', type }], result: nothing };
+  const handler: ObjCParameter = { name: 'completionHandler', role: 'completion', type, takesError: !!error };
+  return { parameters: [...parameters, handler], result: nothing };
 }

@@ -156,7 +156,7 @@ export class Crossings implements BlockThunks {
   private entryInSwift(entry: Entry): string[] {
     const named = entry.parameters.map((parameter, at) => ({ ...parameter, value: valueName(at) }));
     const passed = named.filter(({ role }) => role === 'argument' || role === 'newValue');
-    const completion = named.find(({ role }) => role === 'completion')?.type as BlockType | undefined;
+    const completion = named.find(({ role }) => role === 'completion');
     const takes = passed.map(({ name, type, value }) => {
       const place = `the argument '${name}' of ${entry.title}`;
       return `let ${value}: ${spellSwift(type.swift)} = ${this.codec(type).takeInSwift(place)}`;
@@ -185,10 +185,10 @@ export class Crossings implements BlockThunks {
   }
 
   /** An `async` method runs in a task of its own, and ends by calling its completion handler (SE-0297). */
-  private startTask(entry: Entry, call: string, values: readonly string[], completion: BlockType): string[] {
-    const last = completion.parameters.at(-1);
-    const canThrow = last?.kind === 'object' && last.crossing === 'error' && call.startsWith('try ');
-    const results = completion.parameters.slice(0, canThrow ? -1 : undefined).map((type) => this.codec(type));
+  private startTask(entry: Entry, call: string, values: readonly string[], handler: ObjCParameter): string[] {
+    const { takesError } = handler;
+    const completion = handler.type as BlockType;
+    const results = completion.parameters.slice(0, takesError ? -1 : undefined).map((type) => this.codec(type));
     const callout = this.addCallout(this.calloutTo(completion));
     const complete = (puts: readonly string[]): string[] =>
       braced('if let block = handler', [
@@ -202,14 +202,17 @@ export class Crossings implements BlockThunks {
     const puts = results.map((codec, at) => codec.putInSwift(results.length > 1 ? `result.${at}` : 'result'));
     const succeed = [
       results.length > 0 ? `let result = ${call}` : call,
-      ...complete([...puts, canThrow ? '_Native.putError(nil)' : '']),
+      ...complete([...puts, takesError ? '_Native.putError(nil)' : '']),
     ];
     const slotCount = results.reduce((sum, codec) => sum + codec.slotCount, 0);
     const fail = complete([`_Native.putZero(slots: ${slotCount})`, '_Native.putError(error)']);
     return [
       'let handler = _Native.takeObject()',
       ...['handler', 'receiver', ...values].map((value) => `_Native.keep(${value})`),
-      ...braced('_Native.startTask', canThrow ? ['do {', ...indented(succeed), ...braced('} catch', fail)] : succeed),
+      ...braced(
+        '_Native.startTask',
+        call.startsWith('try ') ? ['do {', ...indented(succeed), ...braced('} catch', fail)] : succeed,
+      ),
     ];
   }
 

@@ -55,10 +55,13 @@ function bindingModelsOf(member: Member): Member[] {
 
 function disagreementWith(model: Member, methods: readonly ObjCMethod[]): Obstacle | undefined {
   const relation = `${quoted(model)}, which it ${model.parent.kind === 'protocol' ? 'implements' : 'overrides'},`;
-  const throws = ({ parameters }: ObjCMethod): boolean => parameters.some(({ role }) => role === 'error');
+  const throws = ({ declaration }: ObjCMethod): boolean =>
+    declaration.kind !== 'variable' && signatureOf(declaration).thrown !== undefined;
   for (const wanted of methodsOf(model)) {
     const own = methods.find(({ role }) => role === wanted.role);
-    if (own && throws(wanted) && !throws(own)) {
+    // A witness takes its requirement's completion handler, whatever that is given.
+    const adapts = model.parent.kind === 'protocol' && wanted.parameters.some(({ takesError }) => takesError);
+    if (own && throws(wanted) && !throws(own) && !adapts) {
       return { reason: `${relation} throws, and so has an error parameter`, advice: "mark it 'throws'" };
     }
     // swiftc lets a witness rename a property, and calls it by the requirement's accessors.
