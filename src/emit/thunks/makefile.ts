@@ -34,7 +34,8 @@ CFLAGS ?= -O2
 ifeq ($(shell uname),Darwin)
 SYSTEM_LIBRARIES := -framework Foundation -framework JavaScriptCore
 else
-SYSTEM_FLAGS := -DGNUSTEP -pthread -isystem $(shell gcc -print-file-name=include)
+SYSTEM_FLAGS := -DGNUSTEP -pthread -isystem objects
+SYSTEM_HEADERS := objects/objc/runtime.h
 ENGINE_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags javascriptcoregtk-4.1))
 FOUNDATION_FLAGS := $(patsubst -I%,-isystem %,$(filter -D% -f% -I/%,$(shell gnustep-config --objc-flags))) \\
   -fobjc-runtime=gcc -Iruntime/gnustep -include apple-names.h
@@ -46,7 +47,7 @@ endif
 C_FLAGS = $(CFLAGS) $(SYSTEM_FLAGS) -fblocks -fexceptions -I. ${includeFolders.map((folder) => `-I${quoted(folder).replaceAll('#', '\\#')}`).join(' ')}
 OBJC_FLAGS = $(C_FLAGS) $(FOUNDATION_FLAGS)
 
-HEADERS = ${moduleName}-Swift.h ${moduleName}-thunks.h $(wildcard runtime/*.h)
+HEADERS = ${moduleName}-Swift.h ${moduleName}-thunks.h $(wildcard runtime/*.h) $(SYSTEM_HEADERS)
 MODULE_OBJECTS = objects/${moduleName}-Swift.o objects/${moduleName}-thunks.o objects/${moduleName}-script.o
 RUNTIME_OBJECTS = $(patsubst runtime/%,objects/%.o,$(basename $(wildcard runtime/*.c runtime/*.m)))
 VPATH = runtime
@@ -66,8 +67,12 @@ objects/%.o: %.m $(HEADERS) | objects
 ${sourceRules.map((rule) => `${rule}\n`).join('')}objects:
 \tmkdir -p objects
 
-cflags:
-\t@echo $(SYSTEM_FLAGS) -fblocks $(subst -Iruntime,-I$(CURDIR)/runtime,$(FOUNDATION_FLAGS)) -I$(CURDIR) ${includeFolders.map((folder) => `-I$(CURDIR)/${quoted(folder)}`).join(' ')}
+# A copy, because the headers beside these would hide clang's own, and clang cannot read GCC's stdatomic.h.
+objects/objc/runtime.h:
+\t@mkdir -p objects && cp -RL "$$(gcc -print-file-name=include)/objc" objects
+
+cflags: $(SYSTEM_HEADERS)
+\t@echo $(subst objects,$(CURDIR)/objects,$(SYSTEM_FLAGS)) -fblocks $(subst -Iruntime,-I$(CURDIR)/runtime,$(FOUNDATION_FLAGS)) -I$(CURDIR) ${includeFolders.map((folder) => `-I$(CURDIR)/${quoted(folder)}`).join(' ')}
 
 libs:
 \t@echo $(addprefix $(CURDIR)/,$(MODULE_OBJECTS) ${isProgram ? '' : objects.map((object) => `${object} `).join('')}libswiftbridge.a) $(SYSTEM_LIBRARIES)
