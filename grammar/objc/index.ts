@@ -2,18 +2,32 @@
 // grammar cannot read costs nothing else.
 
 import { EOF } from 'chevrotain';
+import type { Diagnostic } from '../../src/source/diagnostic';
 import type { Location, SourceFile } from '../../src/source/file';
-import { LIMITS } from '../../src/source/limits';
+import { LIMITS, TOO_DEEP_MESSAGE } from '../../src/source/limits';
 import type { LanguageOptions } from '../../src/syntax/options';
 import { HeaderParser } from './declarations';
 import { Preprocessor } from './preprocessor';
 import { Attributes, AtWord, StringLiteral, type Token } from './tokens';
-import type { Container, Declaration, Expression, ParsedHeaders } from './tree';
+import type { Container, Declaration, Expression, ParsedHeaders, Refuse } from './tree';
 
 export { evaluate, unescape } from './constants';
 export type * from './tree';
 
 let sharedParser: HeaderParser | undefined;
+
+/** Refuses tokens in which brackets, or the pointers and generic arguments of one type, pass the limit. */
+function isWithinLimit(tokens: readonly Token[], refuse: Refuse): boolean {
+  let brackets = 0;
+  let derivations = 0;
+  const tooDeep = tokens.find(({ image }) => {
+    brackets += Number(image === '(' || image === '{') - Number(image === ')' || image === '}');
+    derivations = image === '*' || image === '<' ? derivations + 1 : /^[A-Za-z_]/.test(image) ? derivations : 0;
+    return Math.max(brackets, derivations) > LIMITS.nestingDepth;
+  });
+  if (tooDeep) refuse(tooDeep.location, TOO_DEEP_MESSAGE);
+  return !tooDeep;
+}
 
 /** Runs a rule on the start of `tokens`, and tells how many it used. */
 function attempt<Result>(tokens: Token[], rule: (parser: HeaderParser) => Result): [Result, number] | undefined {
@@ -63,7 +77,7 @@ class HeaderReader {
   private container: Container | undefined;
   private isOptional = false;
 
-  constructor(tokens: readonly Token[]) {
+  constructor(tokens: readonly Token[], refuse: Refuse) {
     for (let start = 0; start < tokens.length;) {
       const { image } = tokens[start];
       if (STANDS_ALONE.test(image)) {
@@ -74,7 +88,7 @@ class HeaderReader {
         start += tokens[start + 2]?.image === '{' ? 3 : 2;
       } else {
         const piece = tokens.slice(start, endOfPiece(tokens, start));
-        const used = this.read(piece);
+        const used = isWithinLimit(piece, refuse) ? this.read(piece) : undefined;
         if (used === undefined) this.skipped.push(piece[0].location);
         start += used ?? piece.length;
       }
@@ -114,12 +128,19 @@ class HeaderReader {
 }
 
 export function parseHeaders(headers: readonly SourceFile[], options: LanguageOptions): ParsedHeaders {
-  const preprocessor = new Preprocessor(headers, options, parseExpression);
-  const { declarations, skipped } = new HeaderReader(preprocessor.output);
+  const diagnostics: Diagnostic[] = [];
+  const refuse: Refuse = (location, message) => {
+    if (diagnostics.every((known) => known.message !== message))
+      diagnostics.push({ severity: 'error', code: 'syntax', message, location });
+  };
+  const parseCondition = (tokens: Token[]): Expression | undefined =>
+    isWithinLimit(tokens, refuse) ? parseExpression(tokens) : undefined;
+  const preprocessor = new Preprocessor(headers, options, parseCondition, refuse);
+  const { declarations, skipped } = new HeaderReader(preprocessor.output, refuse);
   for (const { macro, tokens } of preprocessor.objectMacros()) {
     const value = parseExpression(tokens);
     const { image: name, location } = macro.name;
     if (value) declarations.push({ kind: 'macro', name, location, attributes: [], value });
   }
-  return { declarations, skipped };
+  return { declarations, skipped, diagnostics };
 }

@@ -1,6 +1,7 @@
 import { SourceFile } from '../../src/source/file';
 import { LIMITS } from '../../src/source/limits';
 import { Identifier, retype, spell, splitArguments, StringLiteral, tokenize, type Token } from './tokens';
+import type { Refuse } from './tree';
 
 export interface Macro {
   readonly name: Token;
@@ -30,6 +31,27 @@ function paste(left: Token, right: Token): Token[] {
 
 export class MacroTable extends Map<string, Macro> {
   private budget: number = LIMITS.macroTokens;
+  /** The macros that were being expanded when a limit was reached. */
+  private readonly runaways = new Set<string>();
+  private isInUse = true;
+
+  constructor(private readonly refuse: Refuse) {
+    super();
+  }
+
+  /** What an object-like macro would expand to. C expands only what is used, so a limit is no error here. */
+  valueOfConstant({ name }: Macro): Token[] {
+    this.isInUse = false;
+    const tokens = this.runaways.has(name.image) ? [] : this.expand([name]);
+    this.isInUse = true;
+    return tokens;
+  }
+
+  private giveUp({ location, hidden = new Set() }: Token): undefined {
+    for (const name of hidden) this.runaways.add(name);
+    const limits = `${LIMITS.nestingDepth} levels and ${LIMITS.macroTokens} tokens`;
+    if (this.isInUse) this.refuse(location, `this macro expands too far; the limits are ${limits}`);
+  }
 
   /** Replaces the macros in `tokens`, and those in what they expand to. */
   expand(tokens: readonly Token[], depth = 0): Token[] {
@@ -39,8 +61,7 @@ export class MacroTable extends Map<string, Macro> {
     for (let token = pending.pop(); token; token = pending.pop()) {
       const macro = token.tokenType === Identifier && !token.hidden?.has(token.image) && this.get(token.image);
       if (depth === 0 && !token.hidden) this.budget = LIMITS.macroTokens;
-      const hasRoom = this.budget > 0 && depth < LIMITS.nestingDepth;
-      const values = macro && hasRoom && (macro.parameters ? this.takeArguments(macro, pending) : new Map());
+      const values = macro && this.argumentsOf(macro, token, pending, depth);
       if (!macro || !values) {
         output.push(token);
         continue;
@@ -63,8 +84,16 @@ export class MacroTable extends Map<string, Macro> {
     return output;
   }
 
-  private takeArguments({ parameters = [], isVariadic }: Macro, pending: Token[]): Map<string, Token[]> | undefined {
-    if (pending.at(-1)?.image !== '(') return undefined;
+  /** Takes them off `pending`. Gives nothing where the macro is not to be expanded. */
+  private argumentsOf(
+    { parameters, isVariadic }: Macro,
+    use: Token,
+    pending: Token[],
+    outerDepth: number,
+  ): Map<string, Token[]> | undefined {
+    if (parameters && pending.at(-1)?.image !== '(') return undefined;
+    if (this.budget <= 0 || Math.max(outerDepth, use.hidden?.size ?? 0) >= LIMITS.nestingDepth) return this.giveUp(use);
+    if (!parameters) return new Map();
     const parts: Token[][] = [[]];
     for (let index = pending.length - 2, depth = 0; index >= 0; index--) {
       const { image } = pending[index];
@@ -73,6 +102,7 @@ export class MacroTable extends Map<string, Macro> {
         return new Map(parameters.map((name, position) => [name, parts[position] ?? []]));
       }
       depth += Number(image === '(') - Number(image === ')');
+      if (depth > LIMITS.nestingDepth) return this.giveUp(use);
       if (image === ',' && depth === 0 && !(isVariadic && parts.length === parameters.length)) parts.push([]);
       else parts[parts.length - 1].push(pending[index]);
     }

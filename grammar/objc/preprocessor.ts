@@ -1,8 +1,10 @@
 // C's preprocessor, over the given headers as one translation unit. An include of any other file is passed over.
 
 import { SourceFile } from '../../src/source/file';
+import { LIMITS } from '../../src/source/limits';
 import type { LanguageOptions } from '../../src/syntax/options';
 import { evaluate } from './constants';
+import { HeaderFinder } from './includes';
 import { MacroTable, readMacro, type Macro } from './macros';
 import { isIgnoredAnnotation, preludeFor } from './prelude';
 import {
@@ -17,7 +19,7 @@ import {
   tokenize,
   type Token,
 } from './tokens';
-import type { Attribute, Expression } from './tree';
+import type { Attribute, Expression, Refuse } from './tree';
 
 /** A chain of `#if`, `#elif` and `#else`. */
 interface Conditional {
@@ -26,12 +28,16 @@ interface Conditional {
   isDecided: boolean;
 }
 
-const segmentsOf = (path: string): string[] => path.split(/[\\/]/).filter((part) => part !== '.' && part !== '..');
-
-function sharedLength(first: readonly string[], second: readonly string[]): number {
-  const differs = first.findIndex((part, index) => part !== second[index]);
-  return differs < 0 ? first.length : differs;
+/** A header that is being read. */
+interface Inclusion {
+  readonly file: SourceFile;
+  /** An `#include` outside every condition led to it, so C would read it again each time. */
+  readonly isUnguarded: boolean;
+  /** It says `#pragma once`. */
+  isOnce?: boolean;
 }
+
+const PRELUDE_PATH = '';
 
 function attributesIn(tokens: readonly Token[]): Attribute[] {
   const items = splitArguments(tokens, 0)?.parts ?? [];
@@ -50,28 +56,34 @@ function attributesIn(tokens: readonly Token[]): Attribute[] {
 
 export class Preprocessor {
   readonly output: Token[] = [];
-  private readonly macros = new MacroTable();
+  private readonly macros: MacroTable;
+  private readonly finder: HeaderFinder;
+  private readonly open: Inclusion[] = [];
   private readonly included = new Set<SourceFile>();
   private assumesNonnull = false;
 
   constructor(
-    private readonly headers: readonly SourceFile[],
+    headers: readonly SourceFile[],
     options: LanguageOptions,
     private readonly parseExpression: (tokens: Token[]) => Expression | undefined,
+    private readonly refuse: Refuse,
   ) {
-    for (const file of [new SourceFile('', preludeFor(options)), ...headers]) this.include(file);
+    this.macros = new MacroTable(refuse);
+    this.finder = new HeaderFinder(headers);
+    for (const file of [new SourceFile(PRELUDE_PATH, preludeFor(options)), ...headers]) this.include(file);
   }
 
   /** The headers' own object-like macros, each with what it expands to. */
   objectMacros(): { macro: Macro; tokens: Token[] }[] {
     return [...this.macros.values()]
-      .filter((macro) => !macro.parameters && this.headers.includes(macro.name.location.file))
-      .map((macro) => ({ macro, tokens: this.macros.expand([macro.name]).map(classify) }));
+      .filter((macro) => !macro.parameters && macro.name.location.file.path !== PRELUDE_PATH)
+      .map((macro) => ({ macro, tokens: this.macros.valueOfConstant(macro).map(classify) }));
   }
 
-  private include(file: SourceFile): void {
+  private include(file: SourceFile, isUnguarded = false): void {
     if (this.included.has(file)) return;
     this.included.add(file);
+    this.open.push({ file, isUnguarded });
     const outer = this.assumesNonnull;
     this.assumesNonnull = false;
 
@@ -86,6 +98,7 @@ export class Preprocessor {
       else if (isActive) this.emit(this.macros.expand(tokens.slice(start, end)));
     }
     this.assumesNonnull = outer;
+    this.open.pop();
   }
 
   private obey([directive, ...rest]: readonly Token[], conditionals: Conditional[], isActive: boolean): void {
@@ -101,8 +114,7 @@ export class Preprocessor {
       if (name === 'define') this.macros.set(rest[0].image, readMacro(rest));
       if (name === 'undef') this.macros.delete(rest[0].image);
       if (name === 'pragma') this.pragma(spell(rest));
-      const header = name === 'import' || name === 'include' ? this.find(rest) : undefined;
-      if (header) this.include(header);
+      if (name === 'import' || name === 'include') this.follow(rest, name === 'include' && !current);
     }
   }
 
@@ -135,22 +147,27 @@ export class Preprocessor {
     return this.find(operand) !== undefined || /^<(?:Foundation|objc)\//.test(spell(operand));
   }
 
-  /** The nearest of the headers whose paths end most like the operand. Frameworks flatten their folders. */
   private find(operand: readonly Token[]): SourceFile | undefined {
     if (operand.length === 0) return undefined;
     const tokens = operand[0].tokenType === Identifier ? this.macros.expand(operand) : operand;
-    const wanted = segmentsOf(spell(tokens).slice(1, -1)).reverse();
-    const from = segmentsOf(operand[0].location.file.path);
-    const ranked = this.headers.map((header) => {
-      const path = segmentsOf(header.path);
-      return { header, likeness: sharedLength(wanted, path.toReversed()), nearness: sharedLength(from, path) };
-    });
-    return ranked
-      .filter(({ likeness }) => likeness > 0)
-      .sort((a, b) => b.likeness - a.likeness || b.nearness - a.nearness)[0]?.header;
+    return this.finder.find(spell(tokens).slice(1, -1), operand[0].location.file);
+  }
+
+  private follow(operand: readonly Token[], isUnguarded: boolean): void {
+    const file = this.find(operand);
+    if (!file) return;
+    const { location } = operand[0];
+    const start = this.open.findIndex((inclusion) => inclusion.file === file);
+    const isEndless = isUnguarded && start >= 0 && this.open.slice(start + 1).every((each) => each.isUnguarded);
+    // A header may also name itself where it means a system header of that name, which we do not read.
+    if (isEndless && operand[0].tokenType === StringLiteral && !this.open.slice(start).some(({ isOnce }) => isOnce))
+      this.refuse(location, 'this header includes itself without end; use #import, or an include guard');
+    else if (this.open.length < LIMITS.includeDepth || this.included.has(file)) this.include(file, isUnguarded);
+    else this.refuse(location, `includes are nested too deeply; the limit is ${LIMITS.includeDepth} levels`);
   }
 
   private pragma(text: string): void {
+    if (text === 'once') this.open[this.open.length - 1].isOnce = true;
     const edge = /assume_nonnull (begin|end)/.exec(text)?.[1];
     if (edge) this.assumesNonnull = edge === 'begin';
   }

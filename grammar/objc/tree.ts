@@ -1,5 +1,6 @@
 // The declarations of Objective-C headers, after preprocessing.
 
+import type { Diagnostic } from '../../src/source/diagnostic';
 import type { Location } from '../../src/source/file';
 
 export type Nullability = 'nonnull' | 'nullable' | 'unspecified';
@@ -130,7 +131,12 @@ export interface ConstantMacro extends Named {
 
 export type Declaration = CDeclaration | Container | ConstantMacro;
 
+/** Reports an error in a header. Reading goes on after it. */
+export type Refuse = (location: Location, message: string) => void;
+
 export interface ParsedHeaders {
+  /** Limits that were passed, and includes without end: the first of each kind. */
+  readonly diagnostics: readonly Diagnostic[];
   readonly declarations: readonly Declaration[];
   /** Where a declaration or a member was passed over, because the grammar does not read it. */
   readonly skipped: readonly Location[];

@@ -1,11 +1,11 @@
 import type { IParserErrorMessageProvider, IToken } from 'chevrotain';
-import { LIMITS } from '../../src/source/limits';
+import { TOO_DEEP_MESSAGE } from '../../src/source/limits';
 import * as T from './tokens';
 
 /** Ends the parse of a file: recovery would only meet the same limit again. */
 export class NestingError extends Error {
   constructor(readonly offset: number) {
-    super(`this code is nested too deeply; the limit is ${LIMITS.nestingDepth} levels`);
+    super(TOO_DEEP_MESSAGE);
   }
 }
 

@@ -76,9 +76,8 @@ function addSources(program: Program, sources: ModuleSources, isBuilding: boolea
       isScript: isScriptPath(source.path, { ...sources, mayBeScript }) && !declaresMain(parsed),
     });
   }
-  importHeaders(module, sources.headers, isBuilding);
-  const diagnostics = sources.headers.flatMap((header) => (header instanceof UnreadableFile ? [header.problem] : []));
-  return { module, sources, diagnostics };
+  const unreadable = sources.headers.flatMap((header) => (header instanceof UnreadableFile ? [header.problem] : []));
+  return { module, sources, diagnostics: [...unreadable, ...importHeaders(module, sources.headers, isBuilding)] };
 }
 
 function declaresMain({ statements }: ParsedFile): boolean {

@@ -82,8 +82,9 @@ export class Program {
 
   /** A class and its superclasses, nearest first. */
   lineageOf(id: string): TypeUnit[] {
-    const unit = this.type(id);
-    return unit.superclass?.kind === 'nominal' ? [unit, ...this.lineageOf(unit.superclass.id)] : [unit];
+    const lineage = [this.type(id)];
+    for (const { superclass } of lineage) if (superclass?.kind === 'nominal') lineage.push(this.type(superclass.id));
+    return lineage;
   }
 
   conformance(type: Type, protocol: string): FoundConformance | undefined {

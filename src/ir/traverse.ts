@@ -115,6 +115,16 @@ export function breaksTo(body: Block, label: number): boolean {
   return contains(body, (node) => node.kind === 'break' && node.label.id === label);
 }
 
+/** Each link of a chain of `else if`s is asked, and would otherwise ask all that follow it. */
+const exitingBranches = new WeakMap<Statement, boolean>();
+
+function allArmsExit(statement: Statement & { readonly blocks: readonly Block[] }): boolean {
+  if (statement.blocks[1]?.at(-1)?.kind !== 'if') return statement.blocks.every(exits);
+  const result = exitingBranches.get(statement) ?? statement.blocks.every(exits);
+  exitingBranches.set(statement, result);
+  return result;
+}
+
 /** Control never reaches the end of the block. */
 export function exits(body: Block): boolean {
   const last = body.at(-1);
@@ -128,7 +138,7 @@ export function exits(body: Block): boolean {
       return isNever(last.operands[0].type);
     case 'if':
     case 'catch':
-      return last.blocks.every(exits);
+      return allArmsExit(last);
     case 'finally':
       return exits(last.blocks[0]);
     case 'labelled':

@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** Bytes in one source file. */
   fileSize: 16 * 1024 * 1024,
-  /** Brackets, closures, blocks and generic arguments inside one another. */
+  /** Brackets, closures, blocks, generic arguments and a header's macros inside one another. */
   nestingDepth: 256,
   /** The stack of the thread to which a command moves when Node's own is too small. */
   stackMegabytes: 256,
@@ -12,8 +12,8 @@ export const LIMITS = {
   rememberedWords: 200_000,
   /** Rewrites while simplifying one associated type, and conformances that one conformance may rest on. */
   typeRecursionDepth: 64,
-  /** Overload candidates tried for one statement. */
-  candidatesPerStatement: 500_000,
+  /** Headers that include one another, as for clang. */
+  includeDepth: 200,
   /** Tokens that one use of a macro in a header may expand to. */
   macroTokens: 20_000,
   /** Groups of values examined to tell whether one `switch` covers them all. */
@@ -21,6 +21,8 @@ export const LIMITS = {
   /** Times that `--fix` checks again to see whether its fixes have made room for more. */
   fixRounds: 10,
 } as const;
+
+export const TOO_DEEP_MESSAGE = `this code is nested too deeply; the limit is ${LIMITS.nestingDepth} levels`;
 
 export const TOO_LONG_MESSAGE = 'a chain of operators, calls or declarations is too long to follow; split it up';
 

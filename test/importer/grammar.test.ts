@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { parseSwift } from '../../grammar/swift';
 import { parseHeaders } from '../../grammar/objc';
-import { translateHeaders } from '../../src/bridging/importer/translate';
 import { DEFAULT_LANGUAGE_OPTIONS } from '../../src/syntax/options';
-import { filesOf, imported } from './support';
+import { filesOf, imported, translated } from './support';
 
 test("a project's macros expand, with # and ##, across includes", () => {
   const lines = imported({
@@ -59,20 +58,38 @@ test.each([
   expect(imported(`${text}\nint last(void);`)).toContain('func last() -> Int32');
 });
 
+const LEVELS = [...Array(300).keys()];
+
+test.each<[string, Record<string, string>, string?]>([
+  ['a cycle of #include', { 'A.h': '#include "B.h"', 'B.h': '#include "A.h"' }, 'includes itself without end'],
+  ['a cycle of #import', { 'A.h': '#import "B.h"', 'B.h': '#import "A.h"' }],
+  ['a cycle with a guard', { 'A.h': '#ifndef A\n#define A\n#include "B.h"\n#endif', 'B.h': '#include "A.h"' }],
+  ['a cycle with #pragma once', { 'A.h': '#pragma once\n#include "B.h"', 'B.h': '#include "A.h"' }],
+  ["a header with a system header's name", { 'time.h': '#include <time.h>' }],
+  [
+    '300 nested includes',
+    Object.fromEntries(LEVELS.map((n) => [`${n}.h`, `#import "${n + 1}.h"`])),
+    'the limit is 200',
+  ],
+  [
+    '300 nested macros',
+    { 'A.h': `${LEVELS.map((n) => `#define M${n} M${n + 1}`).join('\n')}\nM0 a;` },
+    'expands too far',
+  ],
+  ['300 nested parentheses', { 'A.h': `#if ${'('.repeat(300)}` }, 'nested too deeply'],
+  ['300 pointers', { 'A.h': `int ${'*'.repeat(300)} a;` }, 'nested too deeply'],
+])('%s is refused only where clang would, or past a limit', (...[, headers, phrase]) => {
+  const { diagnostics } = parseHeaders(filesOf(headers), DEFAULT_LANGUAGE_OPTIONS);
+  expect(diagnostics.map(({ message }) => message)).toEqual(phrase ? [expect.stringContaining(phrase)] : []);
+});
+
 test('a damaged header still becomes valid Swift', () => {
   const text = readFileSync(join(__dirname, '../../fixtures/boundary/imported-variety/Net.h'), 'utf8');
   const offset = fc.nat(text.length);
-  const swift = {
-    moduleName: 'Kit',
-    isBuilding: false,
-    typeNames: new Set<string>(),
-    swiftNameOf: () => undefined,
-    mentions: () => true,
-  };
   fc.assert(
     fc.property(offset, fc.nat(40), (start, length) => {
       const files = filesOf({ 'Net.h': text.slice(0, start) + text.slice(start + length) });
-      const source = translateHeaders(files, DEFAULT_LANGUAGE_OPTIONS, swift).toSource('Kit.h.swift');
+      const source = translated(files);
       expect(parseSwift(source, DEFAULT_LANGUAGE_OPTIONS).diagnostics.map(({ message }) => message)).toEqual([]);
     }),
     { numRuns: 100, seed: 58 },

@@ -1,5 +1,6 @@
 // Imports Objective-C headers as a bridging header would: their declarations join the module, as generated Swift.
 
+import { parseHeaders } from '../../../grammar/objc';
 import { parseSwift } from '../../../grammar/swift';
 import {
   addFile,
@@ -10,6 +11,7 @@ import {
   type File,
   type Module,
 } from '../../checker';
+import type { Diagnostic } from '../../source/diagnostic';
 import { SourceFile } from '../../source/file';
 import { nominalsOf, writtenFilesOf } from '../declarations';
 import { hasObjCAttribute, objectiveCNameOf } from '../names';
@@ -53,18 +55,23 @@ function swiftContextOf(module: Module, isBuilding: boolean): SwiftContext {
  * Call it after the module's own files have been added, and before anything is asked about them.
  * @param isBuilding Leaves out what no thunk could carry, where a check would see unknown types.
  */
-export function importHeaders(module: Module, headers: readonly SourceFile[], isBuilding: boolean): File | undefined {
+export function importHeaders(
+  module: Module,
+  headers: readonly SourceFile[],
+  isBuilding: boolean,
+): readonly Diagnostic[] {
   // A header that a compiler has written for a Swift module only repeats that module.
   const written = headers.filter(({ path }) => !path.endsWith('-Swift.h'));
-  if (written.length === 0) return undefined;
+  if (written.length === 0) return [];
 
   const { options } = module.program;
-  const translation = translateHeaders(written, options, swiftContextOf(module, isBuilding));
+  const { declarations, diagnostics } = parseHeaders(written, options);
+  const translation = translateHeaders(declarations, written[0], swiftContextOf(module, isBuilding));
   const file = addFile(module, parseSwift(translation.toSource(`${module.name}.h.swift`), options), {
     isGenerated: true,
   });
   callsByFile.set(file, translation.calls);
-  return file;
+  return diagnostics;
 }
 
 export function importedFileOf(module: Module): File | undefined {

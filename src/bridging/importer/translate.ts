@@ -1,6 +1,5 @@
-import { parseHeaders } from '../../../grammar/objc';
+import type { Declaration } from '../../../grammar/objc';
 import type { SourceFile } from '../../source/file';
-import type { LanguageOptions } from '../../syntax/options';
 import { TypePrinter } from './c-types';
 import { ValuePrinter } from './c-values';
 import { ContainerPrinter } from './containers';
@@ -9,17 +8,17 @@ import { SwiftWriter } from './writer';
 
 /** The Swift declarations that the headers stand for. */
 export function translateHeaders(
-  headers: readonly SourceFile[],
-  options: LanguageOptions,
+  declarations: readonly Declaration[],
+  firstHeader: SourceFile,
   swift: SwiftContext,
 ): SwiftWriter {
-  const symbols = new Symbols(parseHeaders(headers, options).declarations, swift);
+  const symbols = new Symbols(declarations, swift);
   const out = new SwiftWriter();
   const types = new TypePrinter(symbols, out);
   const values = new ValuePrinter(symbols, out);
   const containers = new ContainerPrinter(symbols, out);
 
-  out.line({ file: headers[0], start: 0, end: 0 }, 'import Foundation');
+  out.line({ file: firstHeader, start: 0, end: 0 }, 'import Foundation');
   for (const type of new Set([...symbols.types.values(), ...symbols.anonymousEnums])) types.print(type);
   for (const protocol of symbols.protocols.values()) containers.printProtocol(protocol);
   for (const container of symbols.classes.values()) containers.printClass(container);

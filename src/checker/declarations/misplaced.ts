@@ -3,10 +3,13 @@ import type { Context, File } from '../model/declarations';
 import { fileOf } from '../model/inspect';
 import { reportError, reportUnsupported } from '../findings';
 
-const AT_FILE_SCOPE = { kind: 'file', place: 'at the top level of a file' };
-const HOMES: Partial<Record<syntax.Statement['kind'], { kind: string; place: string }>> = {
-  case: { kind: 'enum', place: 'in an enum' },
-  associatedtype: { kind: 'protocol', place: 'in a protocol' },
+const IN_A_TYPE = { kinds: ['struct', 'enum', 'class', 'actor', 'protocol', 'extension'], place: 'in a type' };
+const AT_FILE_SCOPE = { kinds: ['file'], place: 'at the top level of a file' };
+const HOMES: Partial<Record<syntax.Statement['kind'], { kinds: string[]; place: string }>> = {
+  case: { kinds: ['enum'], place: 'in an enum' },
+  associatedtype: { kinds: ['protocol'], place: 'in a protocol' },
+  init: IN_A_TYPE,
+  subscriptDeclaration: IN_A_TYPE,
   extension: AT_FILE_SCOPE,
   import: AT_FILE_SCOPE,
   operator: AT_FILE_SCOPE,
@@ -17,7 +20,7 @@ const HOMES: Partial<Record<syntax.Statement['kind'], { kind: string; place: str
 export function checkMisplaced(nodes: readonly syntax.Statement[], context: Context): void {
   for (const node of nodes) {
     const home = HOMES[node.kind];
-    if (!home || home.kind === context.kind) continue;
+    if (!home || home.kinds.includes(context.kind)) continue;
     reportError(fileOf(context), node, 'invalid-declaration', `this declaration can only stand ${home.place}`);
   }
 }

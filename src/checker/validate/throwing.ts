@@ -1,6 +1,7 @@
 import { signatureOf } from '../declarations/signatures';
 import { accessorOf } from '../declarations/storage';
 import type { Callable, Signature, Storage } from '../model/declarations';
+import { query } from '../model/query';
 import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
 import { walk } from '../typed/walk';
@@ -63,8 +64,11 @@ function isUnchecked(argument: Expression): boolean {
 function isThrowingFunction(argument: Expression): boolean {
   const value = withoutConversions(argument);
   if (isUnchecked(value) || value.type.kind !== 'function' || !certainError(value.type.thrown)) return false;
-  return value.kind !== 'closure' || errorsThrownBy(value.body).length > 0;
+  return value.kind !== 'closure' || canThrow(value.body);
 }
+
+/** Cached, because the operands of `a ?? b ?? c` are closures inside one another. */
+const canThrow = query((body: readonly Statement[]): boolean => errorsThrownBy(body).length > 0);
 
 /** The types of the errors that can leave the statements. A `throw` statement's is unknown: it throws `any Error`. */
 export function errorsThrownBy(statements: readonly Statement[]): Type[] {

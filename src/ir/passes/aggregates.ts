@@ -168,6 +168,7 @@ export function splitAssignments(code: Block, names: build.Names): Block {
     node.kind === 'assign' && node.operands[0].kind === 'local' && node.operands[0].id === id;
   let hasSplit = false;
   const splitBlock = (body: Block): Block => {
+    if (!body.some((statement) => statement.kind === 'let' && assigned.has(statement.variable.id))) return body;
     const nested = assignedVariablesOf(
       body.filter(
         (statement) =>

@@ -13,6 +13,10 @@ const mentions = (code: Node | Block, id: number): boolean => contains(code, (no
 
 /** How many statements a value is carried past in search of its use. */
 const REACH = 12;
+/** How deep in an expression it is looked for, so that a long row of declarations does not become one tower. */
+const DEPTH = 48;
+/** How many statements may stand between a declaration and the assignment that joins it. */
+const JOINING_REACH = 64;
 
 class Forwarding {
   private readonly assigned: Set<number>;
@@ -46,13 +50,14 @@ class Forwarding {
     const effect = effectOf(value, this.assigned);
     let isBlocked = false;
     let isDone = false;
-    const visit = (node: Expression): Expression => {
+    const visit = (node: Expression, depth: number): Expression => {
+      isBlocked ||= depth > DEPTH;
       if (isBlocked || isDone) return node;
       if (isLocal(node, id)) return ((isDone = true), value);
       const isLazy = isShortCircuit(node);
       const operands = (node.operands as readonly Expression[]).map((operand, index) => {
         isBlocked ||= isLazy && index > 0 && !isDone && effect > Effect.reads;
-        return visit(operand);
+        return visit(operand, depth + 1);
       });
       isBlocked ||= !isDone && !this.commutes(effect, ownEffectOf(node, this.assigned));
       return isDone ? simplifyBuiltin(withOperands(node, operands)) : node;
@@ -60,7 +65,12 @@ class Forwarding {
     const operands = (statement.operands as readonly Expression[]).map((operand, index) => {
       if (statement.kind === 'while' || (statement.kind === 'count' && index === 1)) return operand;
       const isTarget = statement.kind === 'assign' && index === 0;
-      return isTarget ? withOperands(operand, (operand.operands as readonly Expression[]).map(visit)) : visit(operand);
+      return isTarget
+        ? withOperands(
+            operand,
+            (operand.operands as readonly Expression[]).map((part) => visit(part, 1)),
+          )
+        : visit(operand, 0);
     });
     return isDone ? withOperands(statement, operands) : undefined;
   }
@@ -182,7 +192,7 @@ function joinDeclaration(declaration: Let, rest: Block): Block | undefined {
   const { id } = variable;
   const index =
     variable.isTemporary && (!initial || initial.kind === 'constant')
-      ? rest.findIndex((statement) => mentions(statement, id))
+      ? rest.slice(0, JOINING_REACH).findIndex((statement) => mentions(statement, id))
       : -1;
   if (index === -1) return undefined;
   const next = rest[index];
