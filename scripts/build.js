@@ -99,7 +99,11 @@ async function main() {
   );
   if (process.argv.includes('--check-only')) return;
   await step('precompile', ['src/stdlib', ...toolSources], () => libraryTool().precompileLibrary());
-  await bundle('src/index.ts', 'dist/index.js');
+  await Promise.all([
+    bundle('src/index.ts', 'dist/index.js'),
+    bundle('src/driver/run/worker.ts', 'dist/worker.js'),
+    bundle('src/runtime/js/index.ts', 'dist/runtime.js'),
+  ]);
   await step('declarations', PUBLIC_TYPES, writeDeclarations);
   writeCodeCache();
 }

@@ -2,11 +2,11 @@ import { importedFileOf } from '../bridging/importer';
 import { emitHeader } from '../emit/header';
 import { hasNativeSide } from '../emit/thunks';
 import type { Diagnostic } from '../source/diagnostic';
-import { compileModule, runModule } from './compile';
-import type { RunOptions } from './compile/run';
+import { compileModule, translate } from './compile';
 import type { LoadedModule } from './modules';
 import { addNativeSide, runNatively } from './native';
 import { writeFiles, type OutputFiles } from './output-folder';
+import type { Runner } from './run';
 
 export interface Outputs {
   /** With any, there is nothing to write. */
@@ -35,9 +35,18 @@ export function buildOutputs(loaded: LoadedModule, optimize: boolean): Outputs {
 }
 
 /** Runs a module that has been checked: natively if it has `.m` or `.c` files, else on Node. */
-export async function runLoaded(loaded: LoadedModule, options: RunOptions): ReturnType<typeof runModule> {
-  if (loaded.sources.nativePaths.length > 0) return runNatively(loaded, options);
+export async function runLoaded(
+  loaded: LoadedModule,
+  optimize: boolean,
+  runner: Runner,
+): Promise<{ diagnostics: readonly Diagnostic[]; status: number }> {
+  if (loaded.sources.nativePaths.length > 0) {
+    await runner.close();
+    return runNatively(loaded, optimize, runner.args);
+  }
   // Imported declarations call the glue. Their enums and constants work without any native code.
-  const { diagnostics } = importedFileOf(loaded.module) ? addNativeSide(loaded) : { diagnostics: [] };
-  return diagnostics.length > 0 ? { diagnostics, status: 1 } : runModule(loaded.module, options);
+  const obstacles = importedFileOf(loaded.module) ? addNativeSide(loaded).diagnostics : [];
+  if (obstacles.length > 0) return { diagnostics: obstacles, status: 1 };
+  const { diagnostics, emitted } = translate(loaded.module, { optimize, keepsAll: false });
+  return { diagnostics, status: emitted ? await runner.run(emitted) : 1 };
 }

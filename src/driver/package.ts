@@ -9,3 +9,5 @@ export function packagePath(...parts: string[]): string {
   const parent = dirname(__dirname);
   return join(existsSync(join(parent, 'package.json')) ? parent : dirname(parent), ...parts);
 }
+
+export const RUNTIME_FOLDER = packagePath('dist', 'runtime', 'js');

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { runLoaded } from '../../driver/build';
+import { Runner } from '../../driver/run';
 import { reportOf } from '../../report/report';
 import { loadAndCheck } from '../load';
 import { addCommonOptions, addExamples, type CommonOptions } from '../options';
@@ -19,7 +20,8 @@ export function addRunCommand(program: Command, args: string[]): void {
     .argument('<paths...>', 'the files and folders of one module')
     .option('--no-optimize', 'run the code as build writes it without -O');
   addCommonOptions(command).action(async (paths: string[], options: Options) => {
-    process.exitCode = await run(paths, args, options);
+    const runner = new Runner(args);
+    process.exitCode = await run(paths, options, runner).finally(() => runner.close());
   });
   addExamples(
     command,
@@ -29,12 +31,12 @@ export function addRunCommand(program: Command, args: string[]): void {
   );
 }
 
-async function run(paths: string[], args: string[], options: Options): Promise<number> {
+async function run(paths: string[], options: Options, runner: Runner): Promise<number> {
   const loaded = loadAndCheck(paths, options, true);
   const { report } = loaded;
   printAside(report, options.format);
   if (report.summary.errors > 0) return statusOf(report);
-  const { diagnostics, status } = await runLoaded(loaded, { optimize: options.optimize, args });
+  const { diagnostics, status } = await runLoaded(loaded, options.optimize, runner);
   const refusal = reportOf(diagnostics, report.summary);
   printAside(refusal, options.format);
   return statusOf(refusal) || status;

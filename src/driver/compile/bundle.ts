@@ -1,11 +1,17 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
-import { LIBRARY_FILE, type EmittedModule, type Mapping } from '../../emit/typescript';
-import { RUNTIME_FOLDER } from './library';
+import type { EmittedModule, Mapping } from '../../emit/typescript';
+import { LIBRARY_FILE, RUNTIME_FILE } from '../../emit/typescript/file-names';
+import { RUNTIME_FOLDER } from '../package';
 
 /** The path under which an entry imports the compiled module. */
 export const MODULE_PATH = './module';
+
+export interface ModuleTexts extends Pick<EmittedModule, 'text' | 'library'> {
+  /** Stands in for the runtime's sources. */
+  readonly runtime?: string;
+}
 
 export interface Bundle {
   readonly code: string;
@@ -15,27 +21,24 @@ export interface Bundle {
 
 /**
  * One script with the module and what it uses of the runtime.
- * @param entry TypeScript that imports from `MODULE_PATH` and from `./runtime/…`.
+ * @param entry TypeScript that imports from `MODULE_PATH` and from `RUNTIME_FILE`.
  */
 export async function bundleModule(
-  emitted: EmittedModule,
+  { text, library, runtime }: ModuleTexts,
   entry: string,
-  options: Pick<BuildOptions, 'format' | 'globalName' | 'minify' | 'sourcemap'>,
+  options: Pick<BuildOptions, 'format' | 'globalName' | 'sourcemap'>,
 ): Promise<Bundle> {
   const texts = new Map([
-    [MODULE_PATH, emitted.text],
-    [`./${LIBRARY_FILE}`, emitted.library],
+    [MODULE_PATH, text],
+    [`./${LIBRARY_FILE}`, library],
+    [`./${RUNTIME_FILE}`, runtime],
   ]);
   const inMemory: Plugin = {
     name: 'compiled',
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^\\./(module|${LIBRARY_FILE})$`) }, ({ path }) => ({
-        path,
-        namespace: 'compiled',
-      }));
-      build.onResolve({ filter: /^\.\/runtime\// }, ({ path }) => ({
-        path: join(RUNTIME_FOLDER, `${path.slice('./runtime/'.length)}.ts`),
-      }));
+      build.onResolve({ filter: new RegExp(`^\\./(module|${LIBRARY_FILE}|${RUNTIME_FILE})$`) }, ({ path }) =>
+        texts.get(path) === undefined ? { path: join(RUNTIME_FOLDER, 'index.ts') } : { path, namespace: 'compiled' },
+      );
       build.onLoad({ filter: /./, namespace: 'compiled' }, ({ path }) => ({ contents: texts.get(path), loader: 'ts' }));
     },
   };

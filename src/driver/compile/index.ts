@@ -1,3 +1,3 @@
 export { bundleModule, MODULE_PATH, originOf } from './bundle';
-export { runModule } from './run';
+
 export { compileModule, printIr, translate, type CompileOptions } from './translate';

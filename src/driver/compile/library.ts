@@ -1,11 +1,10 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { readArchive, type UnitSource } from '../../ir';
-import { packagePath } from '../package';
+import { packagePath, RUNTIME_FOLDER } from '../package';
 
 export const ARCHIVE_INDEX = packagePath('dist', 'library', 'code.index');
 export const ARCHIVE_DATA = packagePath('dist', 'library', 'code.data');
-export const RUNTIME_FOLDER = packagePath('dist', 'runtime', 'js');
 
 let index: string | undefined;
 

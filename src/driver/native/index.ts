@@ -9,7 +9,7 @@ import { emitMakefile, emitScriptData, emitThunks } from '../../emit/thunks';
 import type { EmittedModule } from '../../emit/typescript';
 import type { Diagnostic } from '../../source/diagnostic';
 import { translate } from '../compile';
-import type { RunOptions } from '../compile/run';
+
 import { orUsageError, UsageError } from '../errors';
 import type { LoadedModule } from '../modules';
 import { writeFiles, type OutputFiles } from '../output-folder';
@@ -74,7 +74,8 @@ export function addNativeSide({ module, sources }: LoadedModule): NativeSide {
 /** Builds a module that has been checked, with its `.m` and `.c` files, and runs the program. */
 export async function runNatively(
   loaded: LoadedModule,
-  { optimize, args }: RunOptions,
+  optimize: boolean,
+  args: readonly string[],
 ): Promise<{ diagnostics: readonly Diagnostic[]; status: number }> {
   const side = addNativeSide(loaded);
   if (!side.isProgram)

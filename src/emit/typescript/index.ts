@@ -1,5 +1,6 @@
 import type { Linked } from '../../ir';
 import { isTypeUnit, type ProtocolUnit, type TypeUnit, type Unit } from '../../ir/units';
+import { LIBRARY_FILE, RUNTIME_FILE } from './file-names';
 import { printFunction } from './functions';
 import { printGlobal } from './globals';
 import { printConformance, printDefinition, printProtocol } from './metadata';
@@ -9,6 +10,7 @@ import { Scope } from './scope';
 import { RESERVED_NAMES } from './spelling';
 import { indent, type Mapping } from './text';
 
+export { LIBRARY_FILE, RUNTIME_FILE };
 export type { Mapping } from './text';
 
 export interface EmittedModule {
@@ -19,9 +21,6 @@ export interface EmittedModule {
   /** The exported function that runs the top-level code. */
   readonly entry?: string;
 }
-
-export const LIBRARY_FILE = 'swift-library';
-export const RUNTIME_FILE = 'runtime/index';
 
 /** In the order in which a file's declarations have to be evaluated. */
 const SECTIONS = ['types', 'protocols', 'definitions', 'constants', 'globals', 'functions', 'conformances'] as const;

@@ -1,0 +1,77 @@
+// Running Swift alone, on Node.
+
+import { once } from 'node:events';
+import { writeSync } from 'node:fs';
+import { SourceMap, type SourceMapping } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import type { EmittedModule } from '../../emit/typescript';
+import { MODULE_PATH, originOf } from '../compile';
+import { packagePath } from '../package';
+import { SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
+import type { Fault } from './worker';
+
+const STANDARD_ERROR = 2;
+/** What a shell reports for a Swift program that traps. */
+const TRAP_STATUS = 132;
+/** Swift's main thread has 8 MB, and a JavaScript frame is a few times the size of a native one. */
+const STACK_SIZE_MB = 64;
+const YOUNG_GENERATION_SIZE_MB = 192;
+
+/** The first frame that is the user's. A map is made only now, because most programs never need one. */
+async function locate({ stack }: Fault, program: ProgramTexts, emitted: EmittedModule): Promise<string> {
+  const frames = [...(stack?.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g')) ?? [])];
+  if (frames.length === 0) return '';
+  const sourceMap = new SourceMap(JSON.parse((await scriptOf(program, 'external')).map!));
+  for (const [, line, column] of frames) {
+    const entry = sourceMap.findEntry(Number(line) - 1, Number(column) - 1) as Partial<SourceMapping>;
+    const origin =
+      entry.originalSource?.endsWith(MODULE_PATH) &&
+      originOf(emitted, entry.originalLine! + 1, entry.originalColumn! + 1);
+    if (origin) return `${origin.file}:${origin.line}: `;
+  }
+  return '';
+}
+
+/** A thread that runs one program, with this process's standard output and error. Make it early: it starts up meanwhile. */
+export class Runner {
+  private readonly worker: Worker;
+  private readonly status: Promise<number>;
+  private fault: Fault | undefined;
+
+  constructor(readonly args: readonly string[]) {
+    this.worker = new Worker(packagePath('dist', 'worker.js'), {
+      argv: [...args],
+      resourceLimits: { stackSizeMb: STACK_SIZE_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_SIZE_MB },
+    });
+    this.worker.on('message', (fault: Fault) => (this.fault = fault));
+    this.status = once(this.worker, 'exit').then(
+      ([status]) => status,
+      ({ code, message }: NodeJS.ErrnoException) => {
+        const isOutOfMemory = code === 'ERR_WORKER_OUT_OF_MEMORY';
+        this.fault = {
+          description: isOutOfMemory ? `Fatal error: out of memory (${message})` : `internal error: ${message}`,
+        };
+        return TRAP_STATUS;
+      },
+    );
+  }
+
+  /** Gives the program's exit status. */
+  async run(emitted: EmittedModule): Promise<number> {
+    const { text, library, entry } = emitted;
+    if (!entry) return 0;
+    const program = { text, library, entry };
+    this.worker.postMessage(program);
+    const status = await this.status;
+    const { fault } = this;
+    if (!fault) return status;
+    const isOurs = process.env.SWIFTBRIDGE_DEBUG && fault.description.startsWith('internal error');
+    const place = await locate(fault, program, emitted);
+    writeSync(STANDARD_ERROR, `${place}${fault.description}\n${isOurs ? `${fault.stack}\n` : ''}`);
+    return TRAP_STATUS;
+  }
+
+  async close(): Promise<void> {
+    await this.worker.terminate();
+  }
+}
