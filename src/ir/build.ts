@@ -1,5 +1,5 @@
 import type { Block, Expression, Label, Operator, Statement, Variable } from './nodes';
-import { BOOL, contentOf, metatypeOf, needsCopy, NEVER, STRING, VOID, type Type } from './types';
+import { BOOL, contentOf, DOUBLE, metatypeOf, needsCopy, NEVER, STRING, VOID, type Type } from './types';
 
 export function operation(operator: Operator, type: Type, ...operands: Expression[]): Expression {
   return { kind: 'operation', operator, type, operands };
@@ -51,6 +51,9 @@ export function tupleElement(base: Expression, index: number, type: Type): Expre
 
 export const copy = (value: Expression): Expression =>
   needsCopy(value.type) ? operation('copy', value.type, value) : value;
+/** An integer that is known to be a `number`. */
+export const asNumber = (value: Expression): Expression =>
+  value.kind === 'constant' || value.type === DOUBLE ? value : operation('retype', DOUBLE, value);
 export const cellValue = (cell: Expression): Expression => operation('cellValue', contentOf(cell.type), cell);
 export const isNil = (optional: Expression): Expression => operation('isNil', BOOL, optional);
 export const unwrap = (optional: Expression): Expression => operation('unwrap', contentOf(optional.type), optional);

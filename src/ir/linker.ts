@@ -100,7 +100,7 @@ export class Linked {
     let linked = this.functions.get(id);
     if (!linked) {
       const added = (linked = {
-        unit: this.optimizer.optimized(this.program.function(id)),
+        unit: this.optimizer.finished(this.program.function(id)),
         needs: new Set(),
         isCalled,
       });
@@ -118,7 +118,7 @@ export class Linked {
 
   private useGlobal(id: string): void {
     if (this.globals.has(id)) return;
-    const unit = this.optimizer.optimized(this.program.global(id));
+    const unit = this.optimizer.finished(this.program.global(id));
     this.globals.set(id, unit);
     this.pending.push(() => this.scan(unit.initializer ?? [], undefined));
   }

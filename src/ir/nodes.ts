@@ -123,6 +123,9 @@ export type Operator =
   | 'element'
   | 'length'
   | 'push'
+  | 'pop'
+  /** An array of the given length, whose elements are yet to be assigned. */
+  | 'withRoom'
   | 'copy'
   /** An array or tuple that nobody shares. */
   | 'own'
@@ -136,7 +139,12 @@ export type Operator =
   | 'typeOf'
   /** The same value under another type. */
   | 'upcast'
-  | 'retype';
+  | 'retype'
+  /** Only in written-out fast paths. `store` assigns to a local and gives the value; `sequence` gives its last operand. */
+  | 'store'
+  | 'sequence'
+  | 'isNumber'
+  | 'markShared';
 
 export interface Operation extends Valued<'operation', Expression[]> {
   readonly operator: Operator;
@@ -171,7 +179,12 @@ export type Statement =
   | Compound<'if', One, [Block, Block]>
   | (Compound<'while', One, [Block]> & { readonly label: Label })
   /** From the first operand up to the second, which is stable. */
-  | (Compound<'count', [Expression, Expression], [Block]> & Iteration & { readonly isClosed: boolean })
+  | (Compound<'count', [Expression, Expression], [Block]> &
+      Iteration & {
+        readonly isClosed: boolean;
+        /** Both bounds are known to be safe integers. */
+        readonly isSafe?: boolean;
+      })
   /** Over an array that does not change meanwhile. */
   | (Compound<'each', One, [Block]> & Iteration)
   /** Over any sequence, with the requirements that do it and the iterator's type. It becomes one of the other loops. */

@@ -1,15 +1,19 @@
 import * as build from './build';
 import type { Block, Call, Expression, Variable } from './nodes';
-import { explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
+import { expandStructMove, explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
 import { expandArrayAccess } from './passes/arrays';
 import { expandIteration } from './passes/loops';
 import { threadOptionals } from './passes/threading';
 import { directDescription, simplifyBuiltin } from './passes/builtins';
+import { inlineClosures } from './passes/closures';
+import { dropCopies } from './passes/copies';
+import { writeOutFastPaths } from './passes/fast-paths';
 import { flatten } from './passes/flatten';
 import { applyBody, copyForCaller, forwardedCall, type Inlined } from './passes/inline';
 import { replaceWithScalars } from './passes/scalars';
 import { restructure } from './passes/structure';
 import { removeTemporaries } from './passes/temporaries';
+import { widen } from './passes/wide';
 import type { Program } from './program';
 import { contains, idLimitOf, instantiate, isLoop, rewrite, sizeOf } from './traverse';
 import { isConcrete, typeKey, type Type } from './types';
@@ -24,8 +28,10 @@ export interface OptimizerOptions {
 
 /** The largest function that `-O` inlines, in nodes. */
 const INLINED_SIZE = 30;
-/** Inlining one that takes or gives a cell, a struct or a tuple may also save making that. */
+/** Inlining one that takes or gives a cell, a closure, a struct or a tuple may also save making that. */
 const INLINED_SIZE_WITH_AGGREGATE = 120;
+/** An iterator is often several, one inside the other. */
+const INLINED_SIZE_OF_ITERATOR = 240;
 const EXPLODED_DEPTH = 4;
 /** Engines give up on optimizing a huge function, so inlining stops before one comes about. */
 const GROWTH_PER_FUNCTION = 2000;
@@ -46,7 +52,7 @@ interface Job {
 
 /** Brings units into the form that is emitted, on demand. */
 export class Optimizer {
-  private readonly finished = new Map<string, FunctionUnit | GlobalUnit>();
+  private readonly results = new Map<string, FunctionUnit | GlobalUnit>();
   private readonly inProgress = new Set<string>();
   private depth = 0;
 
@@ -55,14 +61,27 @@ export class Optimizer {
     private readonly options: OptimizerOptions,
   ) {}
 
-  optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
-    const known = this.finished.get(original.id);
+  private optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
+    const known = this.results.get(original.id);
     if (known) return known as Kind;
     this.inProgress.add(original.id);
     const unit = mapCode(original, (code, parameters) => this.runPasses(original, code, parameters));
     this.inProgress.delete(original.id);
-    this.finished.set(unit.id, unit);
+    this.results.set(unit.id, unit);
     return unit;
+  }
+
+  /** The last passes make code larger and harder to analyse, so they are kept from what is inlined. */
+  finished<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
+    const unit = this.optimized(original);
+    if (!this.options.optimize) return unit;
+    const runsOnce = unit.kind === 'global' || unit.id === this.program.module.entry;
+    const result = mapCode(unit, (code, parameters) => {
+      const names = new build.Names(idLimitOf(code, parameters));
+      return writeOutFastPaths(widen(code, names), names, runsOnce);
+    });
+    this.options.observe?.('fast paths', result);
+    return result;
   }
 
   private runPasses(unit: FunctionUnit | GlobalUnit, code: Block, parameters: readonly Variable[]): Block {
@@ -81,6 +100,7 @@ export class Optimizer {
     };
     const tidy = (): boolean => run('temporaries', (input) => removeTemporaries(input, optimize));
     run('simplify', (input) => this.simplify(input, job));
+    if (optimize && job.growth > 0) run('closures', (input) => inlineClosures(input, names));
     run('flatten', (input) => flatten(input, names));
     run('restructure', restructure);
     if (optimize && job.growth > 0) run('threading', threadOptionals);
@@ -92,6 +112,10 @@ export class Optimizer {
         if (run('assignments', (input) => splitAssignments(input, names))) tidy();
         if (!run('aggregates', (input) => explodeAggregates(input, names, this.program))) break;
         tidy();
+      }
+      if (job.growth > 0) {
+        if (run('threading', threadOptionals)) tidy();
+        run('copies', dropCopies);
       }
       run('in place', (input) => replaceInPlace(input, names, this.program));
     }
@@ -112,9 +136,10 @@ export class Optimizer {
     const [callee, ...operands] = node.kind === 'apply' && !node.isAsync ? node.operands : [];
     if (callee?.kind === 'closure')
       return applyBody(callee.parameters, callee.blocks[0], operands, node.type, job.names);
-    const expanded =
-      this.options.optimize && node.kind === 'intrinsic' ? expandArrayAccess(node, job.names) : undefined;
-    return expanded ?? simplifyBuiltin(node);
+    if (!this.options.optimize || node.kind !== 'intrinsic') return simplifyBuiltin(node);
+    return (
+      expandArrayAccess(node, job.names) ?? expandStructMove(node, job.names, this.program) ?? simplifyBuiltin(node)
+    );
   }
 
   private simplifyCall(call: Call, job: Job): Expression {
@@ -158,15 +183,13 @@ export class Optimizer {
     if (!call.types.every(isConcrete) || usesSuper(generic)) return call;
     const callee = this.specialized(generic, call.types, this.markFor(call, generic, job));
     if (!callee) return call;
-    const limit = [callee.result, ...callee.parameters.map(({ type }) => type)].some((type) => this.isAggregate(type))
-      ? INLINED_SIZE_WITH_AGGREGATE
-      : INLINED_SIZE;
+    const limit = this.inlinedSizeOf(callee);
     const isCandidate = canInline && job.growth < GROWTH_PER_FUNCTION && !this.inProgress.has(callee.id);
     if (isCandidate && sizeOf(callee.body!) <= 2 * limit) {
       const small = this.nested(() => this.optimized(callee));
       const size = sizeOf(small.body!);
       // A loop is optimized sooner in a function of its own, and an iterator is the one thing that gains by it.
-      if (size <= limit && (callee.name.endsWith('.next') || !contains(small.body!, isLoop))) {
+      if (size <= limit && (isIteratorStep(callee) || !contains(small.body!, isLoop))) {
         job.growth += size;
         const { parameters, body } = copyForCaller(small as Inlined, (type) => type, job.names);
         return applyBody(parameters, body, call.operands, call.type, job.names);
@@ -175,8 +198,15 @@ export class Optimizer {
     return callee === generic ? call : { ...call, callee: callee.id, types: [] };
   }
 
+  private inlinedSizeOf(callee: FunctionUnit): number {
+    if (isIteratorStep(callee)) return INLINED_SIZE_OF_ITERATOR;
+    const types = [callee.result, ...callee.parameters.map(({ type }) => type)];
+    return types.some((type) => this.isAggregate(type)) ? INLINED_SIZE_WITH_AGGREGATE : INLINED_SIZE;
+  }
+
   private isAggregate(type: Type): boolean {
-    if (type.kind !== 'nominal') return type.kind === 'cell' || (type.kind === 'tuple' && type.elements.length > 0);
+    if (type.kind !== 'nominal')
+      return type.kind === 'function' || type.kind === 'cell' || (type.kind === 'tuple' && type.elements.length > 0);
     return type.layout !== 'class' && this.program.type(type.id).fields.length > 0;
   }
 
@@ -218,6 +248,8 @@ export class Optimizer {
     return unit;
   }
 }
+
+const isIteratorStep = ({ name }: FunctionUnit): boolean => name.endsWith('.next');
 
 const superUsers = new WeakMap<FunctionUnit, boolean>();
 

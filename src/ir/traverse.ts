@@ -158,3 +158,27 @@ export const isLoop = ({ kind }: Node): boolean =>
 /** It evaluates its first operand, and the others only if it needs them. */
 export const isShortCircuit = (node: Node): boolean =>
   node.kind === 'operation' && ['and', 'or', 'coalesce', 'conditional'].includes(node.operator);
+
+/** Both name one variable, or one part of it, by a path that has no effect. */
+export function isSamePlace(a: Expression, b: Expression): boolean {
+  const haveSameBases = (): boolean => a.operands.every((base, index) => isSamePlace(base, b.operands[index]!));
+  switch (a.kind) {
+    case 'local':
+      return b.kind === a.kind && a.id === b.id;
+    case 'global':
+      return b.kind === a.kind && a.id === b.id && !a.isLazy;
+    case 'field':
+      return b.kind === a.kind && a.name === b.name && haveSameBases();
+    case 'tupleElement':
+      return b.kind === a.kind && a.index === b.index && haveSameBases();
+    case 'operation':
+      return (
+        b.kind === a.kind &&
+        a.operator === b.operator &&
+        ['cellValue', 'element'].includes(a.operator) &&
+        haveSameBases()
+      );
+    default:
+      return false;
+  }
+}

@@ -71,6 +71,10 @@ const libraryType = (name: string, layout: Layout, ...types: Type[]): NominalTyp
 export const VOID: Type = { kind: 'tuple', elements: [] };
 export const BOOL = libraryType('Bool', 'immutable');
 export const INT = libraryType('Int', 'immutable');
+export const INT32 = libraryType('Int32', 'immutable');
+export const DOUBLE = libraryType('Double', 'immutable');
+/** A `bigint` of which only the low 64 bits count. */
+export const BITS = libraryType('_Bits', 'immutable');
 export const STRING = libraryType('String', 'immutable');
 export const NEVER = libraryType('Never', 'immutable');
 export const ANY: Type = { kind: 'existential', protocols: [] };

@@ -12,13 +12,15 @@ async function expectOutput(program: Case, ...flags: string[]): Promise<void> {
   expect(stdout).toBe(program.expected('.out'));
 }
 
-test.concurrent.each(named(['core', 'language', 'library', 'casts', 'proposals', 'apps'].flatMap(casesOf)))(
-  '%s',
-  (_, program) => expectOutput(program),
-);
+const swiftOnly = ['core', 'language', 'library', 'casts', 'proposals', 'apps'].flatMap(casesOf);
 
-test.concurrent.each(named(['core', 'language'].flatMap(casesOf)))('%s without -O', (_, program) =>
-  expectOutput(program, '--no-optimize'),
-);
+describe.each([
+  ['with -O', []],
+  ['without -O', ['--no-optimize']],
+])('%s', (_, flags) => {
+  test.concurrent.each(named(swiftOnly))('%s', (_, program) => expectOutput(program, ...flags));
 
-test.concurrent.each(named(casesOf('boundary')))('%s', (_, program) => expectOutput(program, '--module-name', 'Kit'));
+  test.concurrent.each(named(casesOf('boundary')))('%s', (_, program) =>
+    expectOutput(program, '--module-name', 'Kit', ...flags),
+  );
+});

@@ -1,10 +1,7 @@
 // Compiles every integer operator for every width, and compares the built module with bigint.
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import { normalizeInt, type Int } from '../../src/runtime/js/core';
-import { folderWith, swiftbridge } from '../support/cli';
-import { OPERATIONS, outcomeOf, RUNS, stored, valuesOf, WIDTHS, type Width } from '../support/integers';
+import { OPERATIONS, RUNS, stored, valuesOf, WIDTHS, type Width } from '../support/integers';
+import { functionsOf, type CompiledFunctions } from './support';
 
 /** The compiler writes other code for a known type, for a generic one, and for a literal operand. */
 const LITERALS = [1n, 7n, 31n, 32n, 127n];
@@ -29,23 +26,20 @@ function functionsFor({ name }: Width): string[] {
   return [...operators, ...conversions];
 }
 
-let built: Record<string, (...operands: Int[]) => Int>;
+const BUILDS = [
+  { mode: 'without -O', flags: [] },
+  { mode: 'with -O', flags: ['-O'] },
+];
 
-const call = (name: string, ...operands: bigint[]) => outcomeOf(() => built[name](...operands.map(normalizeInt)));
+const modules = new Map<string, CompiledFunctions>();
 
 beforeAll(async () => {
-  const cwd = folderWith({ 'Arithmetic.swift': [...generics, ...WIDTHS.flatMap(functionsFor)].join('\n') });
-  expect(await swiftbridge(['build', '.', '--module-name', 'Kit', '-o', 'out'], { cwd })).toMatchObject({ status: 0 });
-  const { outputFiles } = buildSync({
-    entryPoints: [join(cwd, 'out', 'Kit.ts')],
-    bundle: true,
-    write: false,
-    globalName: 'kit',
-  });
-  built = new Function(`${outputFiles[0].text}; return kit;`)();
+  const swift = [...generics, ...WIDTHS.flatMap(functionsFor)].join('\n');
+  for (const { mode, flags } of BUILDS) modules.set(mode, await functionsOf(swift, flags));
 });
 
-describe.each(WIDTHS)('$name', (width) => {
+describe.each(BUILDS.flatMap(({ mode }) => WIDTHS.map((width) => ({ ...width, mode }))))('$name $mode', (width) => {
+  const call = (name: string, ...operands: bigint[]) => modules.get(width.mode)!(name, ...operands);
   const values = valuesOf(width);
 
   test.each(OPERATIONS.map((operation, index) => ({ ...operation, index })))('$operator', ({ model, index }) => {

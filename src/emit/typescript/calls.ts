@@ -95,7 +95,8 @@ export function printApply(scope: Scope, { operands: [callee, ...operands], type
 /** The runtime's own operations, whose declarations give the result its exact type. */
 const EXACTLY_TYPED = new Set(
   `add subtract multiply divide remainder inRange multiplyLow32 toDouble roundToFloat squareRoot checkedIndex elementAt
-  moveOut overwrite dynamicType wrappingAdd wrappingSubtract wrappingMultiply bitwiseAnd bitwiseOr bitwiseXor shiftLeft shiftRight`.split(
+  moveOut overwrite dynamicType wrappingAdd wrappingSubtract wrappingMultiply bitwiseAnd bitwiseOr bitwiseXor shiftLeft shiftRight
+  productRemainder towardZero roundUp roundDown indexOutOfRange bitsOf cutSigned cutUnsigned isSafe signedOfBits unsignedOfBits lowWordOfBits`.split(
     /\s+/,
   ),
 );

@@ -1,6 +1,6 @@
 import type { Constant, Expression, NodeOf } from '../../ir/nodes';
 import { integerFormatOf } from '../../ir/numbers';
-import { typeKey, type NominalType, type Type } from '../../ir/types';
+import { BITS, typeKey, type NominalType, type Type } from '../../ir/types';
 import type { TypeUnit } from '../../ir/units';
 import { printApply, printCall, printIntrinsic } from './calls';
 import { printClosure } from './functions';
@@ -15,7 +15,8 @@ function printConstant({ value, type }: Constant): Code {
   if (typeof value === 'string') return primary(quoted(value));
   if (value === null || typeof value === 'boolean') return primary(String(value));
   const isInteger = integerFormatOf(type) || typeKey(type) === 'Swift._IntegerLiteral';
-  const text = isInteger && !Number.isSafeInteger(Number(value.digits)) ? `${value.digits}n` : value.digits;
+  const isBig = isInteger ? !Number.isSafeInteger(Number(value.digits)) : typeKey(type) === BITS.id;
+  const text = isBig ? `${value.digits}n` : value.digits;
   return { text, precedence: Precedence.prefix };
 }
 
@@ -47,12 +48,18 @@ function printEnumCase(scope: Scope, { type, name, operands }: NodeOf<'enumCase'
   return primary(parts.length > 0 ? `${member}${angled(types)}(${parts.join(', ')})` : member);
 }
 
-export function printIsCase(scope: Scope, { name, operands: [subject] }: NodeOf<'isCase'>, operator: string): Code {
-  const unit = unitOf(scope, subject.type);
+/** The name of the case that a value of an enum is in. */
+export function printCaseSubject(scope: Scope, subject: Expression): string {
   const value = printExpression(scope, subject);
-  const widened = scope.narrowed.has(value.text) ? asserted(value, printType(scope, subject.type)) : value;
-  const left = hasPayloads(unit) ? `${bound(value)}.kind` : bound(widened, Precedence.shift);
-  return { text: `${left} ${operator} ${quoted(name)}`, precedence: Precedence.equality };
+  if (hasPayloads(unitOf(scope, subject.type))) return `${bound(value)}.kind`;
+  return bound(
+    scope.narrowed.has(value.text) ? asserted(value, printType(scope, subject.type)) : value,
+    Precedence.shift,
+  );
+}
+
+export function printIsCase(scope: Scope, { name, operands: [subject] }: NodeOf<'isCase'>, operator: string): Code {
+  return { text: `${printCaseSubject(scope, subject)} ${operator} ${quoted(name)}`, precedence: Precedence.equality };
 }
 
 /** TypeScript takes a literal in brackets for a tuple only where one is wanted. */

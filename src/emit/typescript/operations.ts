@@ -15,7 +15,7 @@ import {
 
 import { printAs, printBase, printExpression, printIsCase } from './expressions';
 import type { Scope } from './scope';
-import { angled, bound, Precedence, primary, templateText, type Code } from './text';
+import { angled, bound, listed, Precedence, primary, templateText, type Code } from './text';
 import { asserted, converted, isSelfDescribing, printDescriptor, printMemberType, printType } from './types';
 
 const PRECEDENCES: Readonly<Record<MachineOperator, number>> = {
@@ -111,6 +111,9 @@ function printConcatenation(scope: Scope, parts: readonly Expression[]): Code {
   return primary(`\`${pieces.join('')}\``);
 }
 
+export const printSharedFlag = (scope: Scope, array: Code): string =>
+  `(${asserted(array, scope.runtimeType('Flagged')).text}).$shared`;
+
 /** A copy of `value`, made as directly as its type allows. */
 export function printCopy(scope: Scope, type: Type, value: Code): Code {
   if (!needsCopy(type)) return value;
@@ -193,12 +196,26 @@ export function printOperation(scope: Scope, node: Operation): Code {
       return primary(`${printBase(scope, first)}.length`);
     case 'push':
       return primary(`${printBase(scope, first)}.push(${as(second, contentOf(first.type)).text})`);
+    case 'pop':
+      return asserted(primary(`${printBase(scope, first)}.pop()`), printType(scope, type));
+    case 'withRoom':
+      return primary(
+        `new globalThis.Array<${printType(scope, contentOf(type))}>(${asserted(print(first), 'number').text})`,
+      );
     case 'copy':
       return printCopy(
         scope,
         type,
         hasLayout(type, 'struct') || hasLayout(type, 'shared') ? primary(printBase(scope, first)) : print(first),
       );
+    case 'store':
+      return primary(`(${print(first).text} = ${as(second, type).text})`);
+    case 'sequence':
+      return primary(`(${listed(operands.map((operand) => print(operand).text))})`);
+    case 'isNumber':
+      return infix('===', Precedence.equality, prefix('typeof ', print(first)), primary("'number'"));
+    case 'markShared':
+      return { text: `${printSharedFlag(scope, print(first))} = true`, precedence: Precedence.arrow };
     case 'own':
       return primary(`${scope.runtime('own')}(${print(first).text})`);
     case 'wrap':

@@ -32,6 +32,8 @@ export class Scope {
     readonly frame: Frame = { result: VOID, assigned: new Set(), labels: new Map(), labelNames: new Set() },
     /** The innermost loop, which a jump need not name. */
     readonly loop?: Label,
+    /** A bare `break` would leave a `switch`, and not the loop. */
+    readonly isInSwitch = false,
   ) {
     this.narrowed = new Set(parent?.narrowed);
   }
@@ -40,8 +42,12 @@ export class Scope {
     return this.output.linked.program;
   }
 
-  block(loop = this.loop): Scope {
-    return new Scope(this.output, this.file, this, this.frame, loop);
+  block(loop?: Label): Scope {
+    return new Scope(this.output, this.file, this, this.frame, loop ?? this.loop, !loop && this.isInSwitch);
+  }
+
+  clause(): Scope {
+    return new Scope(this.output, this.file, this, this.frame, this.loop, true);
   }
 
   function(frame: Omit<Frame, 'labels' | 'labelNames'>): Scope {

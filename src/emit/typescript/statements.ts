@@ -5,8 +5,10 @@ import { Effect, effectOf } from '../../ir/passes/effects';
 import { contains, exits } from '../../ir/traverse';
 import { hasLayout, isNever, isVoid, parameterNamed } from '../../ir/types';
 import { needsContextualType, printAs, printExpression, printPlace } from './expressions';
+import { printSharedFlag } from './operations';
 import type { Scope } from './scope';
 import { freeName, identifierFor, RESERVED_NAMES } from './spelling';
+import { printSwitch } from './switches';
 import { bound, braced, Precedence } from './text';
 import { asserted, printType } from './types';
 
@@ -47,7 +49,7 @@ function printAssignment(scope: Scope, [target, value]: readonly [Expression, Ex
   ) {
     // Written out, each check learns its own kind of array.
     const array = printExpression(scope, value.operands[0]!);
-    const isShared = `(${asserted(array, scope.runtimeType('Flagged')).text}).$shared`;
+    const isShared = printSharedFlag(scope, array);
     if (array.text === code.text) return `if (${isShared}) ${code.text} = ${scope.runtime('duplicate')}(${code.text});`;
   }
   const isUpdate = value.kind === 'operation' && value.operands[0] === target && value.operands.length === 2;
@@ -78,7 +80,7 @@ function printIf(scope: Scope, { operands: [condition], blocks: [then, otherwise
   });
   if (exits(then)) for (const text of narrowedBy(scope, condition, false)) scope.narrowed.add(text);
   if (otherwise.length > 0)
-    return `${head} ${braced(body)} else ${otherwise.length === 1 && otherwise[0].kind === 'if' ? rest[0] : braced(rest)}`;
+    return `${head} ${braced(body)} else ${otherwise.length === 1 && /^(\0\d+\0)*if /.test(rest[0]) ? rest[0] : braced(rest)}`;
   const isBrief = then.length === 1 && !then[0].blocks && then[0].kind !== 'let' && !body[0].includes('\n');
   return `${head} ${isBrief ? body[0] : braced(body)}`;
 }
@@ -90,7 +92,7 @@ function withLabel(scope: Scope, label: Label, text: string): string {
 }
 
 function printJump(scope: Scope, kind: string, label: Label): string {
-  if (label.id === scope.loop?.id) return `${kind};`;
+  if (label.id === scope.loop?.id && (kind === 'continue' || !scope.isInSwitch)) return `${kind};`;
   const { labels } = scope.frame;
   if (!labels.has(label.id))
     labels.set(
@@ -103,14 +105,17 @@ function printJump(scope: Scope, kind: string, label: Label): string {
 
 function printCount(
   scope: Scope,
-  { variable, label, isClosed, operands: [start, end], blocks: [body] }: NodeOf<'count'>,
+  { variable, label, isClosed, isSafe, operands: [start, end], blocks: [body] }: NodeOf<'count'>,
 ): string {
   const inner = scope.block(label);
   const name = inner.declare(variable);
   const isSmall = (bound_: Expression): boolean => Math.abs(Number(digitsOf(bound_) ?? Infinity)) < 2 ** 52;
   // `++` is exact only among the safe integers.
-  const staysSafe = integerFormatOf(variable.type)!.bits <= 32 || (isSmall(start) && isSmall(end));
-  const step = staysSafe ? `${name}++` : `${name} = ${scope.runtime('successor')}(${name})`;
+  const staysSafe = isSafe || integerFormatOf(variable.type)!.bits <= 32 || (isSmall(start) && isSmall(end));
+  const shortcut = scope.output.linked.options.optimize
+    ? `typeof ${name} === 'number' && ${name} < ${2 ** 30} ? ${name} + 1 : `
+    : '';
+  const step = staysSafe ? `${name}++` : `${name} = ${shortcut}${scope.runtime('successor')}(${name})`;
   const limit = bound(printExpression(scope, end), Precedence.shift);
   const head = `for (let ${name}: ${printType(scope, variable.type)} = ${printExpression(scope, start).text}; ${name} ${isClosed ? '<=' : '<'} ${limit}; ${step})`;
   return withLabel(scope, label, `${head} ${braced(printBlock(inner, body))}`);
@@ -173,7 +178,7 @@ function printStatement(scope: Scope, node: Statement): string {
       return isNever(value!.type) ? `${scope.frame.isSetter ? 'throw' : 'return'} ${text};` : `${text};`;
     }
     case 'if':
-      return printIf(scope, node);
+      return printSwitch(scope, node) ?? printIf(scope, node);
     case 'while':
       return withLabel(
         scope,

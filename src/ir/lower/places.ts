@@ -5,6 +5,7 @@ import type { typed } from '../../checker';
 import * as build from '../build';
 import { assign, evaluate, intrinsic, local, operation } from '../build';
 import type { Expression, Statement } from '../nodes';
+import { mayWrite } from '../passes/effects';
 import { hasLayout, INT, mayBeOptional, VOID } from '../types';
 import { lowerArguments, lowerTarget, passAsSelf, withArguments, type Argument, type Target } from './calls';
 import { keepContents } from './barriers';
@@ -228,11 +229,16 @@ function lowerDestination(context: Context, use: typed.Expression): Destination 
   const node = use.kind === 'property' ? resolveDirectUse(use) : use;
   if (node.kind === 'discard') return { prepare: [], store: (value) => [evaluate(value)] };
   if (node.kind === 'tuple') return tupleDestination(context, node);
-  const around = ({ prepare, begin, end }: Place, finish: (value: Expression) => Statement): Destination => ({
+  const around = (
+    { prepare, begin, value: target, end }: Place,
+    finish: (value: Expression) => Statement,
+  ): Destination => ({
     prepare,
     store(value) {
       const statements: Statement[] = [];
-      const isImmediate = begin.every((statement) => statement.kind === 'access');
+      // JavaScript finds the target first, and so would miss a value that replaces what the target is a part of.
+      const mayMoveTarget = target.operands.length > 0 && mayWrite(value);
+      const isImmediate = !mayMoveTarget && begin.every((statement) => statement.kind === 'access');
       const stable = isImmediate ? value : context.hold(statements, value, 'newValue', true);
       return isImmediate ? [finish(stable), ...begin, ...end] : [...statements, ...begin, finish(stable), ...end];
     },

@@ -3,11 +3,11 @@
 
 import * as build from '../build';
 import { isOperation, local } from '../build';
-import type { Block, Expression, Node, Statement, Variable } from '../nodes';
+import type { Block, Expression, Intrinsic, Node, Statement, Variable } from '../nodes';
 import type { Program } from '../program';
 import { contains, isLoop, rewrite, walk } from '../traverse';
 import { hasLayout, type Type } from '../types';
-import { assignedVariablesOf, Effect, effectOf } from './effects';
+import { assignedVariablesOf, mayWrite } from './effects';
 
 interface Part {
   readonly name: string;
@@ -16,7 +16,8 @@ interface Part {
 }
 
 function partsOfType(type: Type, program: Program): Part[] {
-  if (type.kind === 'tuple') return type.elements.map((element, index) => ({ name: `element${index}`, type: element }));
+  if (type.kind === 'tuple')
+    return type.elements.map((element, index) => ({ name: `element${index}`, type: element, isMutable: true }));
   return type.kind === 'nominal'
     ? program.type(type.id).fields.map((field) => ({ ...field, type: program.inContextOf(type, field.type) }))
     : [];
@@ -25,7 +26,9 @@ function partsOfType(type: Type, program: Program): Part[] {
 const isLiteral = (value: Expression): boolean =>
   (isOperation(value, 'struct') || isOperation(value, 'tuple')) && value.operands.length > 0;
 const isStructCopy = (node: Node): boolean =>
-  node.kind === 'operation' && node.operator === 'copy' && hasLayout(node.type, 'struct');
+  node.kind === 'operation' &&
+  node.operator === 'copy' &&
+  (hasLayout(node.type, 'struct') || node.type.kind === 'tuple');
 
 function projection(base: Expression, { name, type }: Part, index: number): Expression {
   return base.type.kind === 'tuple' ? build.tupleElement(base, index, type) : build.field(base, base.type, name, type);
@@ -208,29 +211,34 @@ export function splitAssignments(code: Block, names: build.Names): Block {
   return hasSplit ? result : code;
 }
 
+/** Gives each field of `target` its part of a value that nobody else holds. */
+function storedByParts(target: Expression, value: Expression, names: build.Names, program: Program): Statement[] {
+  const parts = partsOfType(target.type, program);
+  const { statements, values } = dismantled(value, parts, names);
+  const holder = names.temporary('target', target.type);
+  const stores = parts.map((part, index) => build.assign(projection(local(holder), part, index), values[index]));
+  return [...statements, build.declare(holder, target), ...stores];
+}
+
+/** The runtime moves the fields of a struct by reflection. Undefined for any other intrinsic. */
+export function expandStructMove(node: Intrinsic, names: build.Names, program: Program): Expression | undefined {
+  const [self, value] = node.operands;
+  if (self?.kind !== 'local' || !hasLayout(self.type, 'struct')) return undefined;
+  if (node.name === 'overwrite') return build.block(storedByParts(self, value, names, program));
+  if (node.name !== 'moveOut') return undefined;
+  const fields = partsOfType(self.type, program).map((part, index) => projection(self, part, index));
+  return build.operation('struct', self.type, ...fields);
+}
+
 /** A place owns its struct, so a new value can be written into the old one. */
 export function replaceInPlace(code: Block, names: build.Names, program: Program): Block {
-  const assigned = assignedVariablesOf(code);
   return rewrite(code, {
     statement(node) {
-      const [first] = node.operands;
-      const isOverwrite = node.kind === 'evaluate' && first!.kind === 'intrinsic' && first!.name === 'overwrite';
-      const isReplacing = node.kind === 'assign' && node.isReplacing && first!.kind !== 'local';
-      const [target, value] = isOverwrite ? first!.operands : isReplacing ? node.operands : [];
-      if (
-        !target ||
-        !value ||
-        !isOperation(value, 'struct') ||
-        !hasLayout(value.type, 'struct') ||
-        !hasLayout(target.type, 'struct')
-      )
-        return node;
-      if (effectOf(target, assigned) === Effect.writes) return node;
-      const parts = partsOfType(value.type, program);
-      const { statements, values } = dismantled(value, parts, names);
-      const holder = names.temporary('target', value.type);
-      const stores = parts.map((part, index) => build.assign(projection(local(holder), part, index), values[index]));
-      return [...statements, build.declare(holder, target), ...stores].map((each) => ({ ...each, at: node.at }));
+      if (node.kind !== 'assign' || !node.isReplacing) return node;
+      const [target, value] = node.operands;
+      const isStruct = isOperation(value, 'struct') && [target, value].every(({ type }) => hasLayout(type, 'struct'));
+      if (!isStruct || target.kind === 'local' || mayWrite(target)) return node;
+      return storedByParts(target, value, names, program).map((each) => ({ ...each, at: node.at }));
     },
   });
 }

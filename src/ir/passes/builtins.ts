@@ -19,6 +19,12 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
 const ARITHMETIC: Readonly<Record<string, MachineOperator>> = { Add: '+', Subtract: '-', Multiply: '*', Divide: '/' };
 const BITWISE: Readonly<Record<string, MachineOperator>> = { And: '&', Or: '|', Xor: '^' };
 
+const DIRECTED_ROUNDING = new Map([
+  ['up', 'roundUp'],
+  ['down', 'roundDown'],
+  ['towardZero', 'towardZero'],
+]);
+
 const integerOf = (value: Expression): bigint | undefined => {
   const digits =
     integerFormatOf(value.type) || typeKey(value.type) === 'Swift._IntegerLiteral' ? digitsOf(value) : undefined;
@@ -39,7 +45,7 @@ function foldInteger(name: string, [a, b]: readonly (bigint | undefined)[], form
 }
 
 /** Keeps the low bits of an exact result, for a type of at most 32 bits. */
-function wrapped(value: Expression, { bits, isSigned }: IntegerFormat): Expression {
+export function wrapped(value: Expression, { bits, isSigned }: IntegerFormat): Expression {
   const apply = (operator: MachineOperator, left: Expression, right: number): Expression =>
     operation(operator, value.type, left, build.number(right, value.type));
   if (bits === 32) return apply(isSigned ? '|' : '>>>', value, 0);
@@ -93,7 +99,7 @@ function directInteger(name: string, node: Intrinsic, format: IntegerFormat): Ex
   if (name in BITWISE) return intrinsic(`bitwise${name}`, type, ...operands, signedness);
   const distance = constantDistanceOf(name, node, format);
   if (distance && name.endsWith('Left')) return intrinsic('shiftLeft', type, operands[0], distance, signedness);
-  if (distance) return intrinsic('shiftRight', type, operands[0], distance);
+  if (distance) return intrinsic('shiftRight', type, operands[0], distance, signedness);
   if (!format.isSigned) return name === 'Remainder' ? intrinsic('remainder', type, ...operands) : undefined;
   if (name === 'Negate') return intrinsic('subtract', type, build.number(0, type), operands[0]);
   return name in ARITHMETIC || name === 'Remainder' ? intrinsic(name.toLowerCase(), type, ...operands) : undefined;
@@ -120,12 +126,23 @@ const hasOneSpelling = (value: Expression): boolean =>
   /^[\0-\x7f]*$/.test(value.value) &&
   !/[K;`]/.test(value.value);
 
+/** Inlining makes constants of operands that were not when the operation was chosen. */
+function foldedArithmetic({ name, type, operands }: Intrinsic): Expression | undefined {
+  const values = operands.map(integerOf);
+  const format = integerFormatOf(type)!;
+  const constant = foldInteger(name[0].toUpperCase() + name.slice(1), values, format);
+  if (constant !== undefined && fits(constant, format)) return build.number(constant, type);
+  const neutral = name === 'multiply' ? 1n : 0n;
+  return values[1] === neutral ? operands[0] : values[0] === neutral && name !== 'subtract' ? operands[1] : undefined;
+}
+
 function directIntrinsic(node: Intrinsic): Expression | undefined {
   const { name, type, types, operands } = node;
   if (name in COMPARISONS)
     return operands.some((each) => isAbstract(each.type))
       ? undefined
       : simplifyOperation(operation(COMPARISONS[name], BOOL, ...operands) as Operation);
+  if (name === 'add' || name === 'subtract' || name === 'multiply') return foldedArithmetic(node);
   const format = types.length === 1 && name.startsWith('integer') ? integerFormatOf(types[0]) : undefined;
   if (format) return directInteger(name.slice('integer'.length), node, format);
   if (types.length === 1 && name.startsWith('float') && isFloat(types[0]))
@@ -144,6 +161,10 @@ function directIntrinsic(node: Intrinsic): Expression | undefined {
         : build.boolean(hasLayout(operands[0].type, 'array'));
     case 'arrayCount':
       return operation('length', type, operands[0]);
+    case 'floatRoundBy': {
+      const rule = operands[1].kind === 'enumCase' ? DIRECTED_ROUNDING.get(operands[1].name) : undefined;
+      return rule !== undefined && isFloat(type) ? intrinsic(rule, type, operands[0]) : undefined;
+    }
     case 'stringConcat':
       return simplifyOperation(operation('concatenate', type, ...operands) as Operation);
     case 'stringEqual':
@@ -171,12 +192,17 @@ function foldComparison({ operator, operands: [left, right] }: Operation): boole
   return results[operator];
 }
 
+/** Nobody else holds the value, or a copy of it has been made already. */
+const isNew = (value: Expression): boolean =>
+  value.kind === 'constant' ||
+  (value.kind === 'operation' && ['array', 'tuple', 'struct', 'copy'].includes(value.operator));
+
 function simplifyOperation(node: Operation): Expression {
   const { operator, type } = node;
   const [first, second, third] = node.operands;
   switch (operator) {
     case 'copy':
-      return needsCopy(type) && first.kind !== 'constant' ? node : first;
+      return needsCopy(type) && !isNew(first) ? node : first;
     case 'upcast':
     case 'retype':
       if (
@@ -224,6 +250,9 @@ export function directDescription(value: Expression): Expression | undefined {
 
 export function simplifyBuiltin(node: Expression): Expression {
   if (node.kind === 'operation') return simplifyOperation(node);
+  const [base] = node.operands;
+  const isWrapper = node.kind === 'field' && hasLayout(node.owner, 'immutable') && isOperation(base!, 'struct');
+  if (isWrapper && base!.operands.length === 1) return base!.operands[0]!;
   const direct = node.kind === 'intrinsic' ? directIntrinsic(node) : undefined;
   return direct ? (node.at && !direct.at ? { ...direct, at: node.at } : direct) : node;
 }

@@ -41,7 +41,7 @@ export const Effect = { none: 0, reads: 1, traps: 2, writes: 3 } as const;
 const TRAPPING_INTRINSICS =
   /^(add|subtract|multiply|divide|remainder|inRange|elementAt|checkedIndex|nonNil|(integer|float)[A-Z]\w*)$/;
 const READING_INTRINSICS =
-  /^(multiplyLow32|toDouble|roundToFloat|squareRoot|stringEqual|stringLess|loadWeak|(wrapping|bitwise|shift)[A-Z]\w*|isKindOf|number[A-Z]\w*)$/;
+  /^(multiplyLow32|toDouble|round[A-Z]\w*|towardZero|squareRoot|stringEqual|stringLess|string(Start|End)Index|stringIsEmpty|tableCount|dictionaryValues|loadWeak|(wrapping|bitwise|shift)[A-Z]\w*|isKindOf|number[A-Z]\w*)$/;
 
 /** The effect of a node, apart from those of its operands. */
 export function ownEffectOf(value: Expression, assigned: ReadonlySet<number>): number {
@@ -65,7 +65,7 @@ export function ownEffectOf(value: Expression, assigned: ReadonlySet<number>): n
     case 'tupleElement':
       return Effect.reads;
     case 'operation':
-      if (['push', 'copy', 'own'].includes(value.operator)) return Effect.writes;
+      if (['push', 'pop', 'copy', 'own'].includes(value.operator)) return Effect.writes;
       return ['cellValue', 'element', 'length'].includes(value.operator) ? Effect.reads : Effect.none;
     default:
       return Effect.none;
@@ -78,3 +78,7 @@ export function effectOf(value: Expression, assigned: ReadonlySet<number>): numb
     if (effect < Effect.writes) effect = Math.max(effect, effectOf(operand, assigned));
   return effect;
 }
+
+export const NO_VARIABLES: ReadonlySet<number> = new Set();
+
+export const mayWrite = (value: Expression): boolean => effectOf(value, NO_VARIABLES) === Effect.writes;

@@ -27,6 +27,9 @@ class Forwarding {
   /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
   private readonly pinned = new Set<number>();
 
+  /** A variable may have become a constant, which another round can remove. */
+  hasDroppedAssignment = false;
+
   constructor(
     code: Block,
     private readonly takesAll: boolean,
@@ -153,7 +156,10 @@ class Forwarding {
 
   private withoutNeedlessWork(statement: Statement): Statement[] {
     const [first, second] = statement.operands;
-    if (statement.kind === 'assign' && second!.kind === 'local' && isLocal(first!, second!.id)) return [];
+    if (statement.kind === 'assign' && second!.kind === 'local' && isLocal(first!, second!.id)) {
+      this.hasDroppedAssignment = true;
+      return [];
+    }
     if (
       statement.kind !== 'evaluate' ||
       (ownEffectOf(first!, this.assigned) > Effect.reads && !isOperation(first!, 'copy'))
@@ -222,5 +228,6 @@ function joinDeclarations(body: Block): Block {
 export function removeTemporaries(code: Block, takesAll: boolean): Block {
   const joined = rewrite(code, { block: joinDeclarations });
   const forwarding = new Forwarding(joined, takesAll);
-  return rewrite(joined, { block: (body) => forwarding.block(body) });
+  const result = rewrite(joined, { block: (body) => forwarding.block(body) });
+  return takesAll && forwarding.hasDroppedAssignment ? removeTemporaries(result, takesAll) : result;
 }

@@ -1,4 +1,4 @@
-import { checkedIndex, copy, own, some, trap, type Cell, type Flagged, type Int } from '../core';
+import { checkedIndex, copy, own, trap, type Cell, type Flagged, type Int } from '../core';
 
 const writable = <Element>(cell: Cell<Element[]>): Element[] => (cell.value = own(cell.value));
 
@@ -7,11 +7,11 @@ export const isArray = (sequence: unknown): boolean => Array.isArray(sequence);
 
 export const arrayCount = (array: readonly unknown[]): number => array.length;
 
-export function arrayRepeating<Element>(element: Element, count: Int): Element[] {
-  if (count < 0) trap("Can't construct Array with count < 0");
-  const array: Element[] = [];
-  for (let index = 0; index < count; index++) array.push(copy(element));
-  return array;
+/** Each element has to be given by `arrayInitialize`, which may also go on past the end. */
+export const arrayWithRoom = <Element>(count: Int): Element[] => new Array<Element>(count as number);
+
+export function arrayInitialize<Element>(cell: Cell<Element[]>, index: Int, element: Element): void {
+  cell.value[index as number] = element;
 }
 
 export function arrayGet<Element>(array: readonly Element[], index: Int): Element {
@@ -22,8 +22,13 @@ export function arraySet<Element>(cell: Cell<Element[]>, index: Int, element: El
   writable(cell)[checkedIndex(index, cell.value.length)] = element;
 }
 
+/** As `arrayCopyRange`, for elements that need no copy. */
+export function arraySlice<Element>(array: readonly Element[], start: Int, end: Int): Element[] {
+  return array.slice(start as number, end as number);
+}
+
 export function arrayCopyRange<Element>(array: readonly Element[], start: Int, end: Int): Element[] {
-  const result = array.slice(start as number, end as number);
+  const result = arraySlice(array, start, end);
   for (let index = 0; index < result.length; index++) {
     if (typeof result[index] === 'object') result[index] = copy(result[index]);
   }
@@ -32,13 +37,6 @@ export function arrayCopyRange<Element>(array: readonly Element[], start: Int, e
 
 export function arrayAppend<Element>(cell: Cell<Element[]>, element: Element): void {
   writable(cell).push(element);
-}
-
-/** The source may be the array itself. */
-export function arrayAppendArray<Element>(cell: Cell<Element[]>, source: unknown): void {
-  const elements = source as readonly Element[];
-  const array = writable(cell);
-  for (let index = 0, count = elements.length; index < count; index++) array.push(copy(elements[index]));
 }
 
 export function arrayInsert<Element>(cell: Cell<Element[]>, element: Element, index: Int): void {
@@ -52,14 +50,7 @@ export function arrayRemove<Element>(cell: Cell<Element[]>, index: Int): Element
   return position === 0 ? (writable(cell).shift() as Element) : writable(cell).splice(position, 1)[0];
 }
 
-export function arrayRemoveLast<Element>(cell: Cell<Element[]>): Element {
-  if (cell.value.length === 0) trap("Can't remove last element from an empty collection");
-  return writable(cell).pop() as Element;
-}
-
-export function arrayPopLast<Element>(cell: Cell<Element[]>): Element | null {
-  return cell.value.length === 0 ? null : some(writable(cell).pop() as Element);
-}
+export const arrayPop = <Element>(cell: Cell<Element[]>): Element => writable(cell).pop() as Element;
 
 export function arrayReplace<Element>(cell: Cell<Element[]>, start: Int, end: Int, source: readonly Element[]): void {
   if (start < 0) trap('Array replace: subrange start is negative');

@@ -60,10 +60,7 @@ export function dictionaryWithValues<Key, Value, Other>(
   return dictionary.withValues(values);
 }
 
-export function dictionaryGet<Key, Value>(dictionary: HashMap<Key, Value>, key: Key): Value | null {
-  const slot = dictionary.slotOf(key);
-  return slot === ABSENT ? null : some(copy(dictionary.valuesBySlot[slot]));
-}
+export const dictionaryValues = <Key, Value>(dictionary: HashMap<Key, Value>): Value[] => dictionary.valuesBySlot;
 
 /** The value itself and no copy, for a change in place. */
 export function dictionaryTake<Key, Value>(cell: Place<Key, Value>, key: Key): Value | null {

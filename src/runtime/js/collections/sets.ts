@@ -36,6 +36,8 @@ export const tableCount = <Key>(table: HashTable<Key>): number => table.size;
 
 export const tableContains = <Key>(table: HashTable<Key>, key: Key): boolean => table.has(key);
 
+export const tableSearch = <Key>(table: HashTable<Key>, key: Key): number => table.slotOf(key);
+
 export function tableSlot<Key>(table: HashTable<Key>, key: Key): number | null {
   const slot = table.slotOf(key);
   return slot === ABSENT ? null : slot;

@@ -65,6 +65,23 @@ function exactRemainder(a: Int, b: Int): Int {
   return normalizeInt(BigInt(a) % BigInt(b));
 }
 
+/** Below 2⁶², the rounded quotient of `productRemainder` leaves a rest that is out by less than this. */
+const ROUNDING_MARGIN = 4096;
+
+/** `(a * b + c) % m`, as modular arithmetic has it: without a `bigint` for a product beyond the safe integers. */
+export function productRemainder(a: Int, b: Int, c: Int, m: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof m === 'number') {
+    const product = a * b;
+    if (product >= 0 && product < 2 ** 62 && c >= 0 && m > 0 && m <= 2 ** 31) {
+      // The rest is small, so the low words alone tell it exactly.
+      const low = Math.imul(a, b) + (c | 0) - Math.imul(Math.floor((product + c) / m), m);
+      const rest = ((low + ROUNDING_MARGIN) >>> 0) - ROUNDING_MARGIN;
+      return (rest >= 0 && rest < m ? rest : ((rest % m) + m) % m) | 0;
+    }
+  }
+  return remainder(add(multiply(a, b), c), m);
+}
+
 /** The result of arithmetic on integers of at most 32 bits, which a `number` holds closely enough to judge. */
 export function inRange(value: number, min: number, max: number): number {
   return value >= min && value <= max ? value + 0 : overflow();
@@ -79,7 +96,13 @@ function distantSuccessor(value: Int): Int {
   return typeof value === 'number' && value < MAX_SAFE ? value + 1 : normalizeInt(BigInt(value) + 1n);
 }
 
-export const multiplyLow32 = (a: number, b: number): number => Math.imul(a, b);
 export const toDouble = (value: Int): number => (typeof value === 'number' ? value : Number(value));
-export const roundToFloat = (value: number): number => Math.fround(value);
-export const squareRoot = (value: number): number => Math.sqrt(value);
+
+// Called under these names, which no Swift declaration can hide, they are still instructions to the engine.
+export const isSafe = Number.isSafeInteger;
+export const multiplyLow32 = Math.imul;
+export const roundToFloat = Math.fround;
+export const squareRoot = Math.sqrt;
+export const towardZero = Math.trunc;
+export const roundUp = Math.ceil;
+export const roundDown = Math.floor;

@@ -86,12 +86,14 @@ export function moveOut<Struct extends object>(struct: Struct): Struct {
   return Object.assign(blank(struct.constructor as new () => Struct), struct);
 }
 
+export const indexOutOfRange = (): never => trap('Index out of range');
+
 export function checkedIndex(index: number | bigint, count: number): number {
-  return index >= 0 && index < count ? (index as number) : trap('Index out of range');
+  return index >= 0 && index < count ? (index as number) : indexOutOfRange();
 }
 
 export function elementAt<Element>(array: readonly Element[], index: number | bigint): Element {
-  return index >= 0 && index < array.length ? array[index as number] : trap('Index out of range');
+  return index >= 0 && index < array.length ? array[index as number] : indexOutOfRange();
 }
 
 let initializerCount = 0;

@@ -1,60 +1,40 @@
-import { normalizeInt, type Int, type Type } from '../core';
-import { integerBitWidth, integerTruncate } from './integer-format';
+import {
+  bitwiseAnd,
+  bitwiseOr,
+  bitwiseXor,
+  fromWords,
+  highWordOf,
+  lowWordOf,
+  shiftLeft,
+  shiftRight,
+  type Int,
+  type Type,
+} from '../core';
+import { integerBitWidth, integerIsSigned, integerTruncate } from './integer-format';
 
-const WORD = 2 ** 32;
+// A narrower integer is worked on as the 64-bit one of the same value.
 
-/** Whether JavaScript's 32-bit operators see the whole value. */
-const isWord = (value: Int): value is number => typeof value === 'number' && (value | 0) === value;
+export const integerAnd = (type: Type, a: Int, b: Int): Int => bitwiseAnd(a, b, integerIsSigned(type));
+export const integerOr = (type: Type, a: Int, b: Int): Int => bitwiseOr(a, b, integerIsSigned(type));
+export const integerXor = (type: Type, a: Int, b: Int): Int => bitwiseXor(a, b, integerIsSigned(type));
 
-const highWord = (value: number): number => Math.floor(value / WORD);
-
-/** A safe integer has 22 bits above its low word, sign included; only -2⁵³ has as few and is not safe. */
-function joinWords(high: number, low: number): Int {
-  const value = high * WORD + (low >>> 0);
-  return value < Number.MIN_SAFE_INTEGER ? BigInt(value) : value;
-}
-
-export function integerAnd(_type: Type, a: Int, b: Int): Int {
-  if (isWord(a) && isWord(b)) return a & b;
-  if (typeof a === 'number' && typeof b === 'number') return joinWords(highWord(a) & highWord(b), a & b);
-  return normalizeInt(BigInt(a) & BigInt(b));
-}
-
-export function integerOr(_type: Type, a: Int, b: Int): Int {
-  if (isWord(a) && isWord(b)) return a | b;
-  if (typeof a === 'number' && typeof b === 'number') return joinWords(highWord(a) | highWord(b), a | b);
-  return normalizeInt(BigInt(a) | BigInt(b));
-}
-
-export function integerXor(_type: Type, a: Int, b: Int): Int {
-  if (isWord(a) && isWord(b)) return a ^ b;
-  if (typeof a === 'number' && typeof b === 'number') return joinWords(highWord(a) ^ highWord(b), a ^ b);
-  return normalizeInt(BigInt(a) ^ BigInt(b));
-}
+const narrowed = (type: Type, value: Int): Int => (integerBitWidth(type) < 64 ? integerTruncate(type, value) : value);
 
 export function integerNot(type: Type, value: Int): Int {
-  return integerTruncate(type, isWord(value) ? ~value : ~BigInt(value));
+  return narrowed(type, fromWords(~highWordOf(value), ~lowWordOf(value), integerIsSigned(type)));
 }
-
-/** Beyond this, shifting further changes nothing. */
-const WIDEST_SHIFT = 64;
-
-const POWERS_OF_TWO = /* @__PURE__ */ Array.from({ length: WIDEST_SHIFT + 1 }, (_, exponent) => 2 ** exponent);
 
 export function integerShiftLeft(type: Type, value: Int, distance: Int): Int {
   if (distance < 0) return integerShiftRight(type, value, -distance);
-  const places = Math.min(Number(distance), WIDEST_SHIFT);
-  const scaled = Number(value) * POWERS_OF_TWO[places];
-  return integerTruncate(type, Number.isSafeInteger(scaled) ? scaled : BigInt(value) << BigInt(places));
+  return distance < 64 ? narrowed(type, shiftLeft(value, distance as number, integerIsSigned(type))) : 0;
 }
 
 export function integerShiftRight(type: Type, value: Int, distance: Int): Int {
   if (distance < 0) return integerShiftLeft(type, value, -distance);
-  const places = Math.min(Number(distance), WIDEST_SHIFT);
-  return typeof value === 'number' ? Math.floor(value / POWERS_OF_TWO[places]) : normalizeInt(value >> BigInt(places));
+  return distance < 64 ? shiftRight(value, distance as number, integerIsSigned(type)) : value < 0 ? -1 : 0;
 }
 
-const maskedDistance = (type: Type, distance: Int): Int => integerAnd(type, distance, integerBitWidth(type) - 1);
+const maskedDistance = (type: Type, distance: Int): Int => lowWordOf(distance) & (integerBitWidth(type) - 1);
 
 export function integerMaskingShiftLeft(type: Type, value: Int, distance: Int): Int {
   return integerShiftLeft(type, value, maskedDistance(type, distance));
@@ -67,8 +47,8 @@ export function integerMaskingShiftRight(type: Type, value: Int, distance: Int):
 /** The bits of a value as two words. Those beyond the type's width are zero. */
 function wordsOf(type: Type, value: Int): { high: number; low: number } {
   const bits = integerBitWidth(type);
-  if (typeof value === 'bigint') return { high: Number(value >> 32n) | 0, low: Number(BigInt.asIntN(32, value)) };
-  return bits === 64 ? { high: highWord(value), low: value | 0 } : { high: 0, low: value & (-1 >>> (32 - bits)) };
+  const low = lowWordOf(value);
+  return bits === 64 ? { high: highWordOf(value), low } : { high: 0, low: low & (-1 >>> (32 - bits)) };
 }
 
 /** Sums neighbouring bits, then pairs, then nibbles. */

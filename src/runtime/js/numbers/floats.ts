@@ -78,8 +78,35 @@ export function floatRemainder(a: number, b: number): number {
   return twice > divisor || (twice === divisor && isQuotientOdd) ? rest - Math.sign(a) * divisor : rest;
 }
 
+/** What rounding has taken from `sum`, which is `a + b`. */
+function errorOfSum(a: number, b: number, sum: number): number {
+  const part = sum - a;
+  return a - (sum - part) + (b - part);
+}
+
+/** The leading half of the bits. The product of two such halves is exact. */
+function upperHalf(value: number): number {
+  const scaled = value * (2 ** 27 + 1);
+  return scaled - (scaled - value);
+}
+
+const isModerate = (value: number): boolean => Math.abs(value) > 1e-100 && Math.abs(value) < 1e100;
+
+/** Splits `addend + a × b` into doubles without loss. Where two are enough, adding them rounds only once. */
+function addProductInDoubles(addend: number, a: number, b: number): number | undefined {
+  if (!isModerate(a) || !isModerate(b) || !(addend === 0 || isModerate(addend))) return undefined;
+  const [highA, highB, product] = [upperHalf(a), upperHalf(b), a * b];
+  const [lowA, lowB, sum] = [a - highA, b - highB, addend + product];
+  const productError = highA * highB - product + highA * lowB + lowA * highB + lowA * lowB;
+  const sumError = errorOfSum(addend, product, sum);
+  const error = productError + sumError;
+  return errorOfSum(productError, sumError, error) === 0 ? sum + error : undefined;
+}
+
 /** `addend + a × b`, rounded once. */
 export function floatAddProduct(type: Type, addend: number, a: number, b: number): number {
+  const quick = isSinglePrecision(type) ? undefined : addProductInDoubles(addend, a, b);
+  if (quick !== undefined) return quick;
   if (a === 0 || b === 0 || ![addend, a, b].every(Number.isFinite)) return narrow(type, addend + a * b);
   const [x, y, z] = [a, b, addend].map(decomposeFloat);
   const exponent = Math.min(x.exponent + y.exponent, z.exponent);

@@ -24,7 +24,9 @@ function quotient(a: Int, b: Int): Int {
   return typeof a === 'number' && typeof b === 'number' ? Math.trunc(a / b) + 0 : BigInt(a) / BigInt(b);
 }
 
-export const integerAdd = (type: Type, a: Int, b: Int): Int => integerExactly(type, sum(a, b)) ?? overflow();
+/** The sum, or null where the type cannot hold it. */
+export const integerStep = (type: Type, a: Int, b: Int): Int | null => integerExactly(type, sum(a, b));
+export const integerAdd = (type: Type, a: Int, b: Int): Int => integerStep(type, a, b) ?? overflow();
 
 export function integerSubtract(type: Type, a: Int, b: Int): Int {
   return integerExactly(type, difference(a, b)) ?? overflow();

@@ -1,4 +1,4 @@
-import { normalizeInt, trap, typeName, type Int, type Type } from '../core';
+import { fromWords, highWordOf, lowWordOf, normalizeInt, trap, typeName, type Int, type Type } from '../core';
 
 export interface IntegerFormat {
   readonly bits: number;
@@ -57,12 +57,10 @@ export function integerClamp(type: Type, value: Int): Int {
 /** Keeps the low bits of any `bigint` or safe integer. */
 export function integerTruncate(type: Type, value: Int): Int {
   const { bits, isSigned } = integerFormatOf(type);
-  if (typeof value === 'number') {
-    const unused = 32 - bits;
-    if (unused >= 0) return isSigned ? (value << unused) >> unused : (value << unused) >>> unused;
-    if (isSigned || value >= 0) return value;
-  }
-  return normalizeInt(isSigned ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value)));
+  const low = lowWordOf(value);
+  if (bits === 64) return fromWords(highWordOf(value), low, isSigned);
+  const unused = 32 - bits;
+  return isSigned ? (low << unused) >> unused : (low << unused) >>> unused;
 }
 
 export function integerExactlyFromFloat(type: Type, value: number): Int | null {

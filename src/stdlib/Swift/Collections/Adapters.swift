@@ -36,9 +36,12 @@ public struct Zip2Sequence<Sequence1: Sequence, Sequence2: Sequence>: Sequence {
         var _hasEnded: Bool
 
         public mutating func next() -> (Sequence1.Element, Sequence2.Element)? {
-            if !_hasEnded, let first = _first.next(), let second = _second.next() { return (first, second) }
+            if _hasEnded { return nil }
+            // Whichever sequence ends first leaves this set.
             _hasEnded = true
-            return nil
+            guard let first = _first.next(), let second = _second.next() else { return nil }
+            _hasEnded = false
+            return (first, second)
         }
     }
 

@@ -8,13 +8,21 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
     public init() { self = [] }
 
     public init<S: Sequence>(_ elements: S) where S.Element == Element {
-        var result: [Element] = []
-        result.append(contentsOf: elements)
-        self = result
+        if _isArray(elements) {
+            self = elements._asArray._copy(from: 0, to: elements._asArray.count)
+        } else {
+            var result: [Element] = []
+            for element in elements { result.append(element) }
+            self = result
+        }
     }
 
-    @_intrinsic("arrayRepeating")
-    public init(repeating repeatedValue: Element, count: Int)
+    public init(repeating repeatedValue: Element, count: Int) {
+        if count < 0 { _trap("Can't construct Array with count < 0") }
+        var result = Array<Element>(_toHold: count)
+        for index in 0..<count { result._initialize(at: index, repeatedValue) }
+        self = result
+    }
 
     public var count: Int { @_intrinsic("arrayCount") get }
     public var capacity: Int { @_intrinsic("arrayCapacity") get }
@@ -57,11 +65,7 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
     public mutating func append(_ newElement: consuming Element)
 
     public mutating func append<S: Sequence>(contentsOf newElements: S) where S.Element == Element {
-        if _isArray(newElements) {
-            _append(array: newElements)
-        } else {
-            for element in newElements { append(element) }
-        }
+        for element in newElements { append(element) }
     }
 
     @_intrinsic("arrayInsert")
@@ -81,11 +85,16 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
         return remove(at: 0)
     }
 
-    @discardableResult @_intrinsic("arrayRemoveLast")
-    public mutating func removeLast() -> Element
+    @discardableResult
+    public mutating func removeLast() -> Element {
+        if count == 0 { _trap("Can't remove last element from an empty collection") }
+        return _pop()
+    }
 
-    @_intrinsic("arrayPopLast")
-    public mutating func popLast() -> Element?
+    public mutating func popLast() -> Element? {
+        if count == 0 { return nil }
+        return .some(_pop())
+    }
 
     @_intrinsic("arrayReserve")
     public mutating func reserveCapacity(_ minimumCapacity: Int)
@@ -101,17 +110,26 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
 
     public static func + (lhs: [Element], rhs: [Element]) -> [Element] {
         var result = lhs._copy(from: 0, to: lhs.count)
-        result._append(array: rhs)
+        result.append(contentsOf: rhs)
         return result
     }
 
-    public static func += (lhs: inout [Element], rhs: [Element]) { lhs._append(array: rhs) }
+    public static func += (lhs: inout [Element], rhs: [Element]) { lhs.append(contentsOf: rhs) }
 
     @_intrinsic("arrayCopyRange")
     func _copy(from start: Int, to end: Int) -> [Element]
 
-    @_intrinsic("arrayAppendArray")
-    mutating func _append<S>(array: S)
+    /// An array that `_initialize` fills in order. Engines keep a longer one that starts empty as a hash table.
+    init(_toHold count: Int) { self.init(_room: Swift.min(count, 1 << 24)) }
+
+    @_intrinsic("arrayWithRoom")
+    init(_room count: Int)
+
+    @_intrinsic("arrayInitialize")
+    mutating func _initialize(at index: Int, _ element: consuming Element)
+
+    @_intrinsic("arrayPop")
+    mutating func _pop() -> Element
 
     @_intrinsic("arrayReplace")
     mutating func _replace(from start: Int, to end: Int, with elements: [Element])
@@ -119,6 +137,11 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
 
 @_intrinsic("isArray")
 func _isArray<S>(_ sequence: S) -> Bool
+
+extension Sequence {
+    /// Only for a sequence that is an array.
+    var _asArray: [Element] { @_borrowed @_intrinsic("identity") get }
+}
 
 extension Array: ExpressibleByArrayLiteral {
     public typealias ArrayLiteralElement = Element

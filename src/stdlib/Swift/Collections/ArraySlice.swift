@@ -61,6 +61,16 @@ public struct ArraySlice<Element>: RandomAccessCollection, MutableCollection, Ra
         end += elements.count - (subrange.upperBound - subrange.lowerBound)
     }
 
+    public mutating func append(_ newElement: Element) {
+        prepareToWrite()
+        if end - origin == buffer.count {
+            buffer.append(newElement)
+        } else {
+            buffer.insert(newElement, at: end - origin)
+        }
+        end += 1
+    }
+
     @discardableResult
     public mutating func removeFirst() -> Element {
         if start == end { _trap("Can't remove items from an empty collection") }

@@ -51,7 +51,10 @@ public struct Dictionary<Key: Hashable, Value>: _HashTableCollection, Expressibl
     public var capacity: Int { count }
 
     public subscript(key: Key) -> Value? {
-        @_intrinsic("dictionaryGet") get
+        get {
+            let slot = _search(for: key)
+            return slot < 0 ? nil : .some(_valuesBySlot[slot])
+        }
         @_intrinsic("dictionaryTake") _take
         @_intrinsic("dictionarySet") set
     }
@@ -153,6 +156,10 @@ public struct Dictionary<Key: Hashable, Value>: _HashTableCollection, Expressibl
         }
     }
 
+    var _valuesBySlot: [Value] { @_borrowed @_intrinsic("dictionaryValues") get }
+
+    /// The slot of a key, or a negative number.
+    @_intrinsic("tableSearch") func _search(for key: Key) -> Int
     @_intrinsic("tableSlot") func _slot(of key: Key) -> Int?
     @_intrinsic("tableKeyAt") func _key(at slot: Int) -> Key
     @_intrinsic("dictionaryValueAt") func _value(at slot: Int) -> Value

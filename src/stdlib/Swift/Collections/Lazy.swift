@@ -1,4 +1,13 @@
-public protocol LazySequenceProtocol: Sequence {}
+public protocol LazySequenceProtocol: Sequence {
+    /// A sequence of the same elements, without a wrapper that only marks it as lazy.
+    associatedtype Elements: Sequence = Self where Elements.Element == Element
+
+    var elements: Elements { get }
+}
+
+extension LazySequenceProtocol where Elements == Self {
+    public var elements: Self { self }
+}
 
 public protocol LazyCollectionProtocol: Collection, LazySequenceProtocol {}
 
@@ -7,41 +16,41 @@ extension Sequence {
 }
 
 extension LazySequenceProtocol {
-    public func map<U>(_ transform: @escaping (Element) -> U) -> LazyMapSequence<Self, U> {
-        LazyMapSequence<Self, U>(_base: self, _transform: transform)
+    public func map<U>(_ transform: @escaping (Element) -> U) -> LazyMapSequence<Elements, U> {
+        LazyMapSequence<Elements, U>(_base: elements, _transform: transform)
     }
 
-    public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Self> {
-        LazyFilterSequence<Self>(_base: self, _predicate: isIncluded)
+    public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Elements> {
+        LazyFilterSequence<Elements>(_base: elements, _predicate: isIncluded)
     }
 
     public func compactMap<U>(
         _ transform: @escaping (Element) -> U?
-    ) -> LazyMapSequence<LazyFilterSequence<LazyMapSequence<Self, U?>>, U> {
-        let mapped = LazyMapSequence<Self, U?>(_base: self, _transform: transform)
-        let present = LazyFilterSequence<LazyMapSequence<Self, U?>>(_base: mapped, _predicate: { $0 != nil })
-        return LazyMapSequence<LazyFilterSequence<LazyMapSequence<Self, U?>>, U>(_base: present, _transform: { $0! })
+    ) -> LazyMapSequence<LazyFilterSequence<LazyMapSequence<Elements, U?>>, U> {
+        let mapped = LazyMapSequence<Elements, U?>(_base: elements, _transform: transform)
+        let present = LazyFilterSequence<LazyMapSequence<Elements, U?>>(_base: mapped, _predicate: { $0 != nil })
+        return LazyMapSequence<LazyFilterSequence<LazyMapSequence<Elements, U?>>, U>(_base: present, _transform: { $0! })
     }
 
     public func flatMap<Segment: Sequence>(
         _ transform: @escaping (Element) -> Segment
-    ) -> LazySequence<FlattenSequence<LazyMapSequence<Self, Segment>>> {
-        let segments = LazyMapSequence<Self, Segment>(_base: self, _transform: transform)
-        return FlattenSequence<LazyMapSequence<Self, Segment>>(_base: segments).lazy
+    ) -> LazySequence<FlattenSequence<LazyMapSequence<Elements, Segment>>> {
+        let segments = LazyMapSequence<Elements, Segment>(_base: elements, _transform: transform)
+        return FlattenSequence<LazyMapSequence<Elements, Segment>>(_base: segments).lazy
     }
 
-    public func prefix(while predicate: @escaping (Element) -> Bool) -> LazyPrefixWhileSequence<Self> {
-        LazyPrefixWhileSequence<Self>(_base: self, _predicate: predicate)
+    public func prefix(while predicate: @escaping (Element) -> Bool) -> LazyPrefixWhileSequence<Elements> {
+        LazyPrefixWhileSequence<Elements>(_base: elements, _predicate: predicate)
     }
 
-    public func drop(while predicate: @escaping (Element) -> Bool) -> LazyDropWhileSequence<Self> {
-        LazyDropWhileSequence<Self>(_base: self, _predicate: predicate)
+    public func drop(while predicate: @escaping (Element) -> Bool) -> LazyDropWhileSequence<Elements> {
+        LazyDropWhileSequence<Elements>(_base: elements, _predicate: predicate)
     }
 }
 
 extension LazySequenceProtocol where Element: Sequence {
     @_disfavoredOverload
-    public func joined() -> LazySequence<FlattenSequence<Self>> { FlattenSequence<Self>(_base: self).lazy }
+    public func joined() -> LazySequence<FlattenSequence<Elements>> { FlattenSequence<Elements>(_base: elements).lazy }
 }
 
 extension Slice: LazySequenceProtocol where Base: LazySequenceProtocol {}
@@ -50,6 +59,7 @@ extension ReversedCollection: LazySequenceProtocol where Base: LazySequenceProto
 public struct LazySequence<Base: Sequence>: LazySequenceProtocol {
     public typealias Element = Base.Element
     public typealias Iterator = Base.Iterator
+    public typealias Elements = Base
 
     let _base: Base
 
@@ -95,6 +105,11 @@ public struct LazyMapSequence<Base: Sequence, Element>: LazySequenceProtocol {
     }
 
     public func makeIterator() -> Iterator { Iterator(_base: _base.makeIterator(), _transform: _transform) }
+
+    public func map<U>(_ transform: @escaping (Element) -> U) -> LazyMapSequence<Base, U> {
+        let earlier = _transform
+        return LazyMapSequence<Base, U>(_base: _base, _transform: { transform(earlier($0)) })
+    }
 }
 
 extension LazyMapSequence: Collection, LazyCollectionProtocol where Base: Collection {

@@ -19,6 +19,11 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
     }
 
     public func makeIterator() -> Iterator { Iterator(_base: _base.makeIterator(), _predicate: _predicate) }
+
+    public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Base> {
+        let earlier = _predicate
+        return LazyFilterSequence<Base>(_base: _base, _predicate: { earlier($0) && isIncluded($0) })
+    }
 }
 
 extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Collection {

@@ -23,8 +23,12 @@ extension Sequence {
     }
 
     public func map<T>(_ transform: (Element) throws -> T) rethrows -> [T] {
-        var result: [T] = []
-        for element in self { result.append(try transform(element)) }
+        var result = Array<T>(_toHold: _isArray(self) ? _asArray.count : 0)
+        var count = 0
+        for element in self {
+            result._initialize(at: count, try transform(element))
+            count += 1
+        }
         return result
     }
 

@@ -23,11 +23,11 @@ extension Strideable where Stride: SignedInteger {
 
 extension Strideable where Self: FixedWidthInteger, Stride == Int {
     public static func _step(_ count: Int, from start: Self, after previous: Self, by stride: Int) -> Self? {
-        guard let size = Self(exactly: stride.magnitude) else { return nil }
-        let step = stride < 0 ? previous.subtractingReportingOverflow(size) : previous.addingReportingOverflow(size)
-        if step.overflow { return nil }
-        return step.partialValue
+        previous._advancedIfPossible(by: stride)
     }
+
+    @_intrinsic("integerStep", Self)
+    func _advancedIfPossible(by stride: Int) -> Self?
 }
 
 extension Strideable where Stride: FloatingPoint {
@@ -49,7 +49,8 @@ public struct _StrideIterator<Element: Strideable>: IteratorProtocol {
     private let stride: Element.Stride
     private let isAscending: Bool
     private let includesEnd: Bool
-    private var current: Element?
+    private var current: Element
+    private var hasEnded: Bool
     private var count: Int
 
     init(from start: Element, to end: Element, by stride: Element.Stride, includesEnd: Bool) {
@@ -59,18 +60,25 @@ public struct _StrideIterator<Element: Strideable>: IteratorProtocol {
         self.includesEnd = includesEnd
         isAscending = stride > Element.Stride.zero
         current = start
+        hasEnded = false
         count = 0
     }
 
     public mutating func next() -> Element? {
-        guard let value = current else { return nil }
+        if hasEnded { return nil }
+        let value = current
         if isAscending ? value >= end : value <= end {
-            current = nil
-            return includesEnd && value == end ? value : nil
+            hasEnded = true
+            if includesEnd && value <= end && value >= end { return .some(value) }
+            return nil
         }
         count += 1
-        current = Element._step(count, from: start, after: value, by: stride)
-        return value
+        if let next = Element._step(count, from: start, after: value, by: stride) {
+            current = next
+        } else {
+            hasEnded = true
+        }
+        return .some(value)
     }
 }
 

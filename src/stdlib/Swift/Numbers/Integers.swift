@@ -109,3 +109,7 @@ public typealias CLong = Int
 public typealias CUnsignedLong = UInt
 public typealias CLongLong = Int64
 public typealias CUnsignedLongLong = UInt64
+
+/// What the optimizer computes 64-bit wrapping arithmetic in.
+@_primitive("bigint")
+struct _Bits {}
