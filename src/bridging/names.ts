@@ -20,7 +20,7 @@ export function hasObjCAttribute(declaration: Declaration): boolean {
 /** The name or selector in `@objc(…)`. */
 export function explicitNameOf(declaration: Pick<Declaration, 'attributes'>): string | undefined {
   const attribute = declaration.attributes.find(({ name }) => name === 'objc');
-  return attribute?.argumentText?.replace(/[\s`]/g, '') || undefined;
+  return attribute?.argumentText || undefined;
 }
 
 /** The name at the top of the class's ancestry, where we cannot see what it names. It may be a protocol's. */

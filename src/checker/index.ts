@@ -49,7 +49,7 @@ export { sameType, typeKey, containsType } from './types/structure';
 export { conversionBetween } from './types/conversions';
 export { describeType } from './types/describe';
 export { reduce, substitute } from './types/reduce';
-export { conformsTo, isClassBound } from './conformance/conforms';
+export { conformsTo, extensionApplies, isClassBound } from './conformance/conforms';
 export { conditionsOf, conformanceOf, conformancesOf, hasUnseenSupertype } from './conformance/declared';
 export { associatedTypesOf, requirementsOf } from './conformance/protocols';
 export { typeWitnessOf } from './conformance/type-witnesses';

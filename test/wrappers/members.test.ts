@@ -59,3 +59,18 @@ test('what a protocol extension adds is forwarded, or listed', () => {
   expect(files.get('KITBox.swift')).toContain('@objc public var name: String { wrapped.name }');
   expect(omissions.map(({ name }) => name)).toEqual(['Named.twin()']);
 });
+
+test('a constrained extension counts where its constraint holds, and is listed where that cannot be told', () => {
+  const { files, omissions } = wrap(
+    'public typealias Item = Int',
+    `import Unseen
+     public protocol Holder { associatedtype Item }
+     extension Box: Holder {}
+     public extension Holder { var label: String { "" } }
+     public extension Holder where Item == Int { var sum: Int { 0 }; var label: String { "numbers" } }
+     public extension Holder where Item == String { var joined: String { "" } }
+     public extension Holder where Item: Styled { var style: Int { 0 } }`,
+  );
+  expect(files.get('KITBox.swift')?.match(/(?<=@objc public var )\w+/g)).toEqual(['label', 'sum']);
+  expect(omissions.map(({ name }) => name)).toEqual(['Holder.style']);
+});

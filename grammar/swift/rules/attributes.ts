@@ -1,4 +1,5 @@
 import type { Argument, Attribute, Modifier, TypeNode } from '../../../src/syntax/tree';
+import { expectation } from '../errors';
 import { after, continuesFunctionType, hasModifierDetail, words } from '../gates';
 import { $ } from '../parser';
 import * as T from '../tokens';
@@ -46,12 +47,35 @@ export const attribute = $.RULE('attribute', (): Attribute => {
     GATE: () => hasArguments(name),
     DEF: () => {
       const opening = $.start;
+      const first = $.index + 1;
       $.OR1([{ GATE: () => !type, ALT: () => $.opaqueGroup() }, { ALT: () => void (args = $.SUBRULE(argumentList)) }]);
-      return $.text.slice(opening + 1, $.end - 1).trim();
+      return name === 'objc' ? objectiveCNameFrom(first) : $.text.slice(opening + 1, $.end - 1).trim();
     },
   });
   return { start, end: $.end, name, argumentText, type, arguments: args };
 });
+
+const NAME_PART = /^[\w\P{ASCII}]+$/u;
+
+/** The name or selector in the group that has just been consumed. It goes into C as it is, so it may hold nothing else. */
+function objectiveCNameFrom(first: number): string {
+  let name = '';
+  for (let index = first; index < $.index - 1; index++) {
+    const token = $.tokenAt(index);
+    const part = token.image.replaceAll('`', '');
+    const startsPiece = name === '' || name.endsWith(':');
+    if (part !== ':' && !(startsPiece && NAME_PART.test(part) && !/^\d/.test(part))) {
+      $.problems.push({
+        start: token.startOffset,
+        end: token.end,
+        message: expectation('a name or a selector', token),
+      });
+      break;
+    }
+    name += part;
+  }
+  return name;
+}
 
 function dottedNameOf(type: TypeNode | undefined): string {
   const names: string[] = [];

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../source/limits';
+import { environmentOf, protocolSelfOf, selfTypeOf } from '../declarations/generics';
 import { asAncestor, hasUnseenAncestor, isSubclass } from '../declarations/inheritance';
-import { requirementsOfBound } from '../declarations/requirements';
+import { ownRequirementsOf, requirementsOfBound } from '../declarations/requirements';
 import { isLibraryType } from '../lookup/scopes';
-import type { Nominal } from '../model/declarations';
+import type { Extension, Nominal } from '../model/declarations';
 import { attributeOf, hasReferenceSemantics } from '../model/inspect';
 import { query } from '../model/query';
 import type { Environment, ExistentialType, NominalType, Requirement, Substitution, Type } from '../model/types';
@@ -132,4 +133,10 @@ export function checkRequirements(
     if (one === 'unknown') verdict = one;
   }
   return verdict;
+}
+
+/** Whether a type that adopts a protocol meets the `where` clause of that protocol's extension. */
+export function extensionApplies(extension: Extension, protocol: Nominal, adopter: Nominal): Verdict {
+  const substitution = new Map([[protocolSelfOf(protocol), selfTypeOf(adopter)]]);
+  return checkRequirements(ownRequirementsOf(extension), substitution, environmentOf(adopter));
 }

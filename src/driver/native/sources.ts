@@ -16,6 +16,9 @@ function commonFolderOf(paths: readonly string[]): string {
   return folder;
 }
 
+/** Without the characters that neither a line of a Makefile nor an `#import` can hold. */
+const quotable = (name: string): string => name.replace(/[\p{Cc}"\\]/gu, encodeURIComponent);
+
 export interface CopiedSources extends Omit<NativeSources, 'isProgram'> {
   /** From each file's path to its copy's, within the output folder. */
   readonly copies: ReadonlyMap<string, string>;
@@ -28,7 +31,7 @@ export function planCopies({ name, headers, nativePaths }: ModuleSources): Copie
   // One level up, so that `#import <Kit/Item.h>` finds the folder `Kit`.
   const root = dirname(commonFolderOf(paths));
   const copies = new Map(
-    paths.map((path) => [path, posix.join('sources', ...relative(root, resolve(path)).split(sep))]),
+    paths.map((path) => [path, posix.join('sources', ...relative(root, resolve(path)).split(sep).map(quotable))]),
   );
   const folders = headerPaths.map((path) => posix.dirname(copies.get(path) as string));
   return {

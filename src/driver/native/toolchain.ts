@@ -37,7 +37,9 @@ export function make(folder: string, copies: ReadonlyMap<string, string>): boole
     maxBuffer: Infinity,
     env: { ...process.env, MAKEFLAGS: '' },
   });
-  let messages = (result.stdout + result.stderr).replace(/^make(?:\[\d+\])?: \*\*\*.*\n/gm, '');
+  const output = result.stdout + result.stderr;
+  // Make's own complaints matter only where clang had none.
+  let messages = output.replace(/^make(?:\[\d+\])?: \*\*\*.*\n/gm, '') || output;
   for (const [original, copy] of copies)
     messages = messages.replaceAll(`./${copy}:`, `${copy}:`).replaceAll(`${copy}:`, () => `${original}:`);
   process.stderr.write(messages);

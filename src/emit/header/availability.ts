@@ -39,7 +39,7 @@ function translate(parts: string[], declaration: Declaration | Extension): strin
     return parts.flatMap((part) => {
       const [name, version] = part.split(/\s+/);
       const platform = platformNamed(name);
-      return platform ? [`SWIFT_AVAILABILITY(${platform},introduced=${version})`] : [];
+      return platform ? [`SWIFT_AVAILABILITY(${platform},introduced=${versionIn(version)})`] : [];
     });
   }
   const options = new Map(
@@ -61,7 +61,7 @@ function translate(parts: string[], declaration: Declaration | Extension): strin
   const platform = platformNamed(parts[0] ?? '');
   const states = options.has('unavailable')
     ? ['unavailable']
-    : VERSION_KEYS.filter((key) => options.has(key)).map((key) => `${key}=${options.get(key) || '0.0.1'}`);
+    : VERSION_KEYS.filter((key) => options.has(key)).map((key) => `${key}=${versionIn(options.get(key))}`);
   if (!platform || states.length === 0) return [];
   return [
     `SWIFT_AVAILABILITY(${[platform, ...states, ...(explanation ? [`message="${explanation}"`] : [])].join(',')})`,
@@ -71,12 +71,16 @@ function translate(parts: string[], declaration: Declaration | Extension): strin
 /** The inside of a Swift string literal, as the inside of a C one. */
 function unquoted(literal: string): string {
   const text = literal.trim();
-  if (!text.startsWith('"""')) return text.replace(/^"|"$/g, '');
-  const lines = text
-    .slice(3, -3)
-    .trim()
-    .replace(/\\\r?\n\s*/g, '');
-  return lines.replace(/(?<!\\)"/g, '\\"').replace(/\r?\n\s*/g, '\\n');
+  const inside = text.startsWith('"""') ? text.slice(3, -3).trim() : text.replace(/^"|"$/g, '');
+  return inside
+    .replace(/\\[\r\n]\s*/g, '')
+    .replace(/\\[^]|["\\]/g, (found) => (found.length === 2 ? found : `\\${found}`))
+    .replace(/[\r\n]\s*/g, '\\n');
+}
+
+/** The digits and dots that `text` starts with. swiftc prints 0.0.1 for a state without a version. */
+function versionIn(text = ''): string {
+  return /^[\d.]+/.exec(text)?.[0] ?? '0.0.1';
 }
 
 /** A renamed member is called by its selector, where it can be found. */

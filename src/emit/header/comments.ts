@@ -4,7 +4,7 @@ export function commentLines(documentation: string | undefined, indentation = ''
   let isInParameterList = false;
   return documentation
     .trim()
-    .split(/\r?\n/)
+    .split(/\r\n?|\n/)
     .flatMap((line) => {
       if (/^\s*[-*] Parameters:\s*$/i.test(line)) {
         isInParameterList = true;
@@ -15,8 +15,8 @@ export function commentLines(documentation: string | undefined, indentation = ''
       const text = line
         .replace(parameter, '\\param $1')
         .replace(/^\s*[-*] (returns|throws):/i, (_, callout: string) => `\\${callout.toLowerCase()}`)
-        // In C, a backslash at the end of a comment would swallow the next line.
-        .replace(/[\\\s]+$/, '');
+        // In C, a backslash at the end of a comment, or its trigraph, would swallow the next line.
+        .replace(/(?:[\\\s]|\?\?\/)+$/, '');
       return [`${indentation}/// ${text}`.trimEnd()];
     });
 }

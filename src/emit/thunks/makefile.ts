@@ -7,7 +7,9 @@ export interface NativeSources {
 }
 
 const quoted = (path: string): string => `'${path.replaceAll("'", `'\\''`).replaceAll('$', '$$$$')}'`;
-const asPrerequisite = (path: string): string => path.replace(/[ #:%;=\\]/g, '\\$&').replaceAll('$', '$$$$');
+/** Make has no way to write every name, so an edit to a file with an odd one takes a `make clean`. */
+const asPrerequisite = (path: string): string =>
+  /^[\w\P{ASCII} .,+@/-]+$/u.test(path) ? path.replaceAll(' ', '\\ ') : '';
 
 export function emitMakefile(moduleName: string, { compiled, includeFolders, isProgram }: NativeSources): string {
   const objects = compiled.map((_, index) => `objects/source${index + 1}.o`);

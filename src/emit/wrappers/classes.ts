@@ -6,7 +6,7 @@ import { accessorsOf, kindPropertyLines } from './enums';
 import { propertyLines, subscriptLines } from './properties';
 import { storageNameIn } from './storage';
 import { block, separated } from './swift-text';
-import { canSet, isMutable, offeredMembersOf } from './wrappable';
+import { canSet, isMutable, mayNotApply, offeredMembersOf } from './wrappable';
 
 function conforms(nominal: Nominal, protocol: string): boolean {
   return conformanceOf(nominal, libraryType(nominal.file.module.program, protocol)) !== undefined;
@@ -24,7 +24,10 @@ function isCovered(member: Member, nominal: Nominal): boolean {
 export function classLines(draft: Draft): string[] {
   const { nominal } = draft;
   const cases = nominal.kind === 'enum' ? casesOf(nominal) : [];
-  const members = offeredMembersOf(nominal).filter((member) => !isCovered(member, nominal));
+  const offered = offeredMembersOf(nominal).filter((member) => !isCovered(member, nominal));
+  for (const member of offered.filter((each) => mayNotApply(each, nominal)))
+    draft.omit(member, { reason: "its extension's 'where' clause rests on a type that we cannot see" });
+  const members = offered.filter((member) => !mayNotApply(member, nominal));
   const initializers = members.filter((member): member is Callable => member.kind === 'initializer');
   const others = members.filter((member) => member.kind !== 'initializer');
   // Properties claim their names first, so that a method gives way to a setter and not the reverse.

@@ -1,6 +1,9 @@
 import {
   casesOf,
   conformancesOf,
+  describeType,
+  extendedNominalOf,
+  extensionApplies,
   extensionsOf,
   fullNameOf,
   initializersOf,
@@ -8,6 +11,7 @@ import {
   isSettable,
   query,
   setterAccessLevelOf,
+  signatureOf,
   type Callable,
   type Module,
   type Nominal,
@@ -57,20 +61,30 @@ export function offeredMembersOf(nominal: Nominal): Member[] {
   );
 }
 
-/** What the unconditional extensions of the project's protocols add, where nothing nearer has the name. */
+/** What the extensions of the project's protocols add, where nothing nearer has the name. */
 function adoptedMembersOf(nominal: Nominal, own: readonly Member[]): Member[] {
   const keyOf = (member: Member): string => `${member.isStatic} ${fullNameOf(member)}`;
   const taken = new Set(own.map(keyOf));
   return conformancesOf(nominal)
     .filter(({ protocol }) => !protocol.file.module.isLibrary)
     .flatMap(({ protocol }) => {
-      const added = extensionsOf(protocol)
-        .filter(({ syntax }) => syntax.requirements.length === 0)
-        .flatMap(membersIn)
-        .filter((member) => !taken.has(keyOf(member)));
+      const extensions = extensionsOf(protocol).filter((each) => extensionApplies(each, protocol, nominal) !== 'no');
+      const added = extensions.flatMap(membersIn).filter((member) => !taken.has(keyOf(member)));
       for (const member of added) taken.add(keyOf(member));
-      return added;
+      // A constrained extension often refines what a wider one has, and Swift picks between the two.
+      return [...new Map(added.map((member) => [`${keyOf(member)} ${parameterTypesOf(member)}`, member])).values()];
     });
+}
+
+function parameterTypesOf(member: Member): string[] {
+  return member.kind === 'variable' ? [] : signatureOf(member).parameters.map(({ type }) => describeType(type));
+}
+
+/** It comes from a protocol's extension whose `where` clause mentions something that we cannot see. */
+export function mayNotApply({ parent }: Member, nominal: Nominal): boolean {
+  if (parent.kind !== 'extension') return false;
+  const protocol = extendedNominalOf(parent);
+  return protocol?.kind === 'protocol' && extensionApplies(parent, protocol, nominal) === 'unknown';
 }
 
 export function canSet(member: Member, owner: Nominal): boolean {
