@@ -10,6 +10,8 @@ import { expression } from './rules/expressions';
 import type { Problem } from './scanner/cursor';
 import * as T from './tokens';
 
+const INTRODUCERS = new Set([T.Func, T.LetOrVar, T.Case]);
+
 interface Conditional {
   readonly opening: T.Token;
   /** An earlier branch was active, or the whole stands in an inactive one. */
@@ -26,6 +28,7 @@ export class Directives {
   readonly problems: Problem[] = [];
   /** What `#error` and `#warning` say. */
   readonly messages: Diagnostic[] = [];
+  readonly inactiveNames = new Set<string>();
   private readonly open: Conditional[] = [];
   private index = 0;
 
@@ -41,6 +44,7 @@ export class Directives {
       const token = this.tokens[this.index++];
       if (token.tokenType === T.Pound && this.carryOut(token)) this.tokens[this.index].followsDirective = true;
       else if (this.isActive || token.tokenType === T.EOF) active.push(token);
+      else if (INTRODUCERS.has(token.tokenType)) this.inactiveNames.add(this.tokens[this.index].image);
     }
     for (const { opening } of this.open) this.report(opening, "this '#if' has no '#endif'");
     return active;

@@ -133,9 +133,9 @@ export function startsClosureSignature(): boolean {
  * If the `<` at `index` opens generic arguments rather than comparing: the index of the token that closes them.
  * As in swiftc, they must look like types and be followed by a token that cannot start an operand.
  */
-export function endOfGenericArguments(index: number): number | undefined {
+export function endOfGenericArguments(index: number, isInType = false): number | undefined {
   const opening = $.tokenAt(index);
-  if (opening.image !== '<' || (opening.isSpaced && $.tokenAt(index + 1).isSpaced)) return undefined;
+  if (opening.image !== '<' || (!isInType && opening.isSpaced && $.tokenAt(index + 1).isSpaced)) return undefined;
   for (let depth = 0; depth <= LIMITS.nestingDepth; index = after(index)) {
     const { tokenType: type, image, isSpaced } = $.tokenAt(index);
     if (image === '<') {

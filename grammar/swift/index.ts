@@ -20,7 +20,8 @@ export function parseSwift(source: SourceFile, options: LanguageOptions = DEFAUL
     const found = [...problems, ...directives.problems];
     $.begin(source.text, active, options, found);
     const statements = sourceFile.call($);
-    return { source, statements, diagnostics: [...syntaxErrors(source, found), ...directives.messages] };
+    const diagnostics = [...syntaxErrors(source, found), ...directives.messages];
+    return { source, statements, diagnostics, inactiveNames: directives.inactiveNames };
   } catch (error) {
     // A caller with little stack left runs out of it before the limit is reached. Chevrotain's own clean-up may
     // then fail with a range error of another kind.

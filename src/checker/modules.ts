@@ -14,6 +14,7 @@ interface ModuleTables {
   readonly extensions: Extension[];
   readonly imports: Set<string>;
   readonly reexports: Set<string>;
+  readonly inactiveNames: Set<string>;
   /** The files of an indexed module, made when one of their declarations is first read. */
   readonly indexedFiles: Map<SourceFile, File>;
   readonly indexedDeclarations: Map<syntax.Declaration, (Declaration | Extension)[]>;
@@ -24,6 +25,7 @@ const tablesOf = query<Module, ModuleTables>(() => ({
   extensions: [],
   imports: new Set(),
   reexports: new Set(),
+  inactiveNames: new Set(),
   indexedFiles: new Map(),
   indexedDeclarations: new Map(),
 }));
@@ -70,7 +72,7 @@ export interface FileOptions {
 
 export function addFile(
   module: Module,
-  { source, statements, diagnostics }: syntax.ParsedFile,
+  { source, statements, diagnostics, inactiveNames }: syntax.ParsedFile,
   { isScript = false, isGenerated = false, aliases = new Map() }: FileOptions = {},
 ): File {
   const file: File = {
@@ -88,6 +90,7 @@ export function addFile(
     if (declaration.kind === 'extension') tables.extensions.push(declaration);
     else append(tables.topLevel, declaration.name, declaration);
   }
+  inactiveNames?.forEach((name) => tables.inactiveNames.add(name));
   for (const [name, target] of aliases) {
     const nameSpan = { start: 0, end: 0 };
     append(tables.topLevel, name, {
@@ -178,6 +181,11 @@ export const hasUnseenImports = revisable(
   (module) =>
     [...tablesOf(module).imports].some((name) => !module.program.modules.some((other) => other.name === name)),
 );
+
+/** A build with other flags than ours, such as `DEBUG`, may have something of that name. */
+export function isDeclaredWhenInactive(program: Program, name: string): boolean {
+  return program.modules.some((module) => tablesOf(module).inactiveNames.has(name));
+}
 
 /** The parser may have skipped a declaration. It has not where a slip stays inside the braces of one body. */
 export const hasSyntaxErrors = revisable(

@@ -14,6 +14,8 @@ export const LIMITS = {
   typeRecursionDepth: 64,
   /** Headers that include one another, as for clang. */
   includeDepth: 200,
+  /** Other overloads tried for the base of a member, when the best one does not lead anywhere. */
+  rivalReadings: 4,
   /** Tokens that one use of a macro in a header may expand to. */
   macroTokens: 20_000,
   /** Groups of values examined to tell whether one `switch` covers them all. */

@@ -165,7 +165,7 @@ const tupleTypeElements = $.RULE('tupleTypeElements', (): TupleTypeElement[] => 
 
 export const namedType = $.RULE('namedType', (base?: TypeNode): NamedType => {
   const name = $.name();
-  const isGeneric = $.seesCharacter('<') && (!$.next.isSpaced || endOfGenericArguments($.index) !== undefined);
+  const isGeneric = $.seesCharacter('<') && (!$.next.isSpaced || endOfGenericArguments($.index, true) !== undefined);
   const args = $.optional(0, isGeneric, genericArguments);
   return { kind: 'namedType', start: (base ?? name).start, end: $.end, base, name, genericArguments: args };
 });

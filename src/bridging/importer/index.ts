@@ -40,8 +40,10 @@ function swiftContextOf(module: Module, isBuilding: boolean): SwiftContext {
     isBuilding,
     typeNames: new Set(nominals.flatMap(({ name, parent }) => (parent.kind === 'file' ? name : []))),
     mentions: (word) => words.has(word),
-    swiftNameOf(name) {
-      const own = exposed.find((nominal) => objectiveCNameOf(nominal) === name);
+    swiftNameOf(name, isProtocol = false) {
+      // A class and a protocol may share a name.
+      const namesakes = exposed.filter((nominal) => objectiveCNameOf(nominal) === name);
+      const own = namesakes.find(({ kind }) => (kind === 'protocol') === isProtocol) ?? namesakes[0];
       if (own) return qualifiedNameOf(own);
       const type = lookUpType(name, foundation);
       const found =

@@ -12,7 +12,7 @@ export interface SwiftContext {
   /** The module's own top-level types, which hide imported ones. */
   readonly typeNames: ReadonlySet<string>;
   /** The Swift name of the module's or Foundation's class, protocol or enum with this Objective-C name. */
-  swiftNameOf(objectiveCName: string): string | undefined;
+  swiftNameOf(objectiveCName: string, isProtocol?: boolean): string | undefined;
   /** Whether the module's source has this word anywhere. */
   mentions(word: string): boolean;
 }

@@ -92,7 +92,7 @@ export function protocolNameOf(name: string, symbols: Symbols): string | undefin
   if (name === 'NSObject') return 'NSObjectProtocol';
   const imported = symbols.protocols.get(name);
   if (imported) return symbols.nameOf(imported).full;
-  return symbols.swift.swiftNameOf(name) ?? (symbols.swift.isBuilding ? undefined : name);
+  return symbols.swift.swiftNameOf(name, true) ?? (symbols.swift.isBuilding ? undefined : name);
 }
 
 const isProtocolName = (type: objc.TypeNode, { symbols, typeParameters }: TypeContext): type is objc.NamedType =>

@@ -5,7 +5,7 @@ import { bindPattern } from '../inference/synthesis';
 import type { Type } from '../model/types';
 import type { Clause, Do, Pattern, Statement } from '../typed';
 import { walk } from '../typed/walk';
-import { anyError } from '../types/build';
+import { anyError, UNKNOWN } from '../types/build';
 import { sameType } from '../types/structure';
 import { errorsThrownBy } from '../validate/throwing';
 import { checkItems, enclosedBy } from './branches';
@@ -14,9 +14,12 @@ import { checkBlock } from './statements';
 /** SE-0413: where all that a block can throw has one type, its `catch` clauses see that type. */
 function commonErrorOf(body: readonly Statement[], site: Site): Type | undefined {
   const [first, ...others] = errorsThrownBy(body).map((type) => site.reduce(type));
-  let isTyped = first !== undefined && first.kind !== 'unknown' && others.every((type) => sameType(type, first));
-  if (isTyped) walk(body, { expression: ({ kind }) => (isTyped &&= kind !== 'invalid') });
-  return isTyped ? first : undefined;
+  if (first?.kind === 'unknown' || !others.every((type) => sameType(type, first))) return undefined;
+  let isChecked = true;
+  walk(body, { expression: ({ kind }) => (isChecked &&= kind !== 'invalid') });
+  if (isChecked) return first;
+  // Among typed errors, what we cannot see may well throw one too.
+  return (first ?? site.frame.thrown)?.kind === 'nominal' ? UNKNOWN : undefined;
 }
 
 function catchesAll(pattern: Pattern, thrown: Type): boolean {

@@ -1,7 +1,7 @@
 import type * as syntax from '../../syntax/tree';
 import { isDesignated } from '../declarations/implicit-initializers';
 import { directSuperclassOf } from '../declarations/inheritance';
-import { isFailable } from '../declarations/signatures';
+import { isFailable, signatureOf } from '../declarations/signatures';
 import { infer } from '../inference/infer';
 import { isSound } from '../inference/outcome';
 import type { Site } from '../inference/site';
@@ -11,6 +11,7 @@ import { ownerOf } from '../model/inspect';
 import type { Clause, Expression, Statement } from '../typed';
 import { walk } from '../typed/walk';
 import { anyError, VOID } from '../types/build';
+import { checkFunctionBody } from './results';
 
 /** A designated initializer that never calls `super.init` ends with a call of the one that takes no arguments. */
 export function withImplicitSuperInitializer(
@@ -22,7 +23,11 @@ export function withImplicitSuperInitializer(
   const owner = ownerOf(initializer);
   if (!owner || !directSuperclassOf(owner) || !isDesignated(initializer)) return statements;
   let mayDelegate = false;
+  let mayReturn = false;
   walk(statements, {
+    statement(statement) {
+      mayReturn ||= statement.kind === 'return' && !statement.value;
+    },
     expression({ kind }) {
       mayDelegate ||= kind === 'delegation' || kind === 'invalid';
     },
@@ -32,7 +37,12 @@ export function withImplicitSuperInitializer(
   const call = infer(methodCallNode({ kind: 'super', ...span }, 'init', [], span), site);
   const { expression } = call;
   const isConvenience = expression.kind === 'delegation' && !isDesignated(expression.reference.declaration);
-  return isSound(call) && !isConvenience ? [...statements, evaluate(expression)] : statements;
+  if (!isSound(call) || isConvenience) return statements;
+  if (!mayReturn) return [...statements, evaluate(expression)];
+  const exit = {};
+  const frame = { callable: initializer, thrown: signatureOf(initializer).thrown, exit };
+  const body = checkFunctionBody(block, site.scope, VOID, frame).statements;
+  return [{ kind: 'do', target: exit, body, catches: [], isExhaustive: false, span: block }, evaluate(expression)];
 }
 
 /** `try? self.init(…)` makes the initializer fail where the other one throws. Any other expression stays as it is. */

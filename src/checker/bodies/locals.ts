@@ -3,7 +3,8 @@ import type * as syntax from '../../syntax/tree';
 import { declare, isImplicitlyUnwrapped, ownershipOf } from '../declarations/declare';
 import { checkMisplaced } from '../declarations/misplaced';
 import { wrapperProjectionOf, wrapperStorageOf } from '../derive/wrappers';
-import { check } from '../inference/infer';
+import { check, infer } from '../inference/infer';
+import { isSound, type Inferred } from '../inference/outcome';
 import type { Site } from '../inference/site';
 import { bindPattern } from '../inference/synthesis';
 import type { Binding, Declaration, File, Variable } from '../model/declarations';
@@ -14,9 +15,9 @@ import { declarationsOfFile } from '../modules';
 import { query } from '../model/query';
 import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
-import { HOLE, UNKNOWN, wrappedTypeOf } from '../types/build';
+import { HOLE, tupleOf, UNKNOWN, wrappedTypeOf } from '../types/build';
 import { fillHoles } from '../types/join';
-import { hasHole, mapParts } from '../types/structure';
+import { hasHole, mapParts, zipParts } from '../types/structure';
 import { convert } from '../inference/coerce';
 import { startChildTask } from './child-tasks';
 import { annotationIn, PatternChecker } from './patterns';
@@ -79,7 +80,8 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
   const annotation = binding.type ? withoutLocalOpaques(site.resolve(binding.type)) : annotationIn(pattern, site);
   if (hasModifier(node, 'async') && written) return startChildTask(pattern, written, annotation, site);
   const ownership = ownershipOf(node);
-  let value: Expression | undefined = written && site.frame.attempt.take(check(written, site, annotation));
+  let value: Expression | undefined =
+    written && site.frame.attempt.take(checkValue(written, pattern, annotation, site));
   if (value && ownership === 'weak' && !wrappedTypeOf(value.type))
     value = convert(value, site.optional(value.type), site);
   const type: Type = fillHoles(annotation, value?.type ?? HOLE);
@@ -90,6 +92,14 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
   return [
     { kind: 'binding', pattern: new PatternChecker(site, details).checkAndBind(pattern, type), value, span: binding },
   ];
+}
+
+/** The shape of a tuple pattern may choose among overloads that differ in their results. */
+function checkValue(node: syntax.Expression, pattern: syntax.Pattern, annotation: Type, site: Site): Inferred {
+  const checked = check(node, site, annotation);
+  if (pattern.kind !== 'tuplePattern' || annotation.kind !== 'hole' || checked.isFixed) return checked;
+  const shape = tupleOf(pattern.elements.map(() => HOLE));
+  return isSound(checked) && zipParts(shape, checked.expression.type) ? checked : infer(node, site, shape);
 }
 
 const globalBindingsOf = query((file: File): ReadonlyMap<syntax.Binding, Binding> => {

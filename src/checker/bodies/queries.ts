@@ -1,4 +1,10 @@
-import { environmentOf, selfTypeOf, writtenSelfOf, ownGenericParameters } from '../declarations/generics';
+import {
+  environmentOf,
+  genericParametersInScope,
+  selfTypeOf,
+  writtenSelfOf,
+  ownGenericParameters,
+} from '../declarations/generics';
 import { mayHaveBuilder } from '../declarations/result-builders';
 import { annotationOf, hasInitialValue, signatureOf } from '../declarations/signatures';
 import { isMutating } from '../declarations/storage';
@@ -176,7 +182,7 @@ export function defaultArgumentOf(owner: Callable | Subscript | EnumCase, index:
     const site = Site.within(owner.kind === 'case' ? owner.parent : owner);
     const node = parameter.syntax!.defaultValue!;
     const type = site.reduce(argumentTypeOf(parameter));
-    const own = ownGenericParameters(owner);
+    const own = owner.kind === 'initializer' ? genericParametersInScope(owner) : ownGenericParameters(owner);
     const general = check(node, site, type);
     // SE-0347: a default of a concrete type supplies the generic argument where it is used.
     const checked = isSound(general)

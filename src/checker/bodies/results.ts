@@ -8,7 +8,7 @@ import { evaluate } from '../inference/synthesis';
 import type { Context } from '../model/declarations';
 import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
-import { HOLE, isNever, isVoid, VOID } from '../types/build';
+import { HOLE, isNever, isVoid, VOID, wrappedTypeOf } from '../types/build';
 import { COST } from '../types/conversions';
 import { fillHoles } from '../types/join';
 import { hasHole, sameType } from '../types/structure';
@@ -19,10 +19,13 @@ import { checkBlock } from './statements';
 export class ResultCollector {
   private readonly values: { node: syntax.Expression; site: Site; reading: Inferred }[] = [];
 
+  hasValues = false;
+
   constructor(readonly type: Type) {}
 
   take(node: syntax.Expression, site: Site): Expression {
     const reading = checkResult(node, site, this.type);
+    this.hasValues = true;
     if (hasHole(this.type)) this.values.push({ node, site, reading });
     return site.frame.attempt.take(reading);
   }
@@ -72,6 +75,7 @@ export function checkFunctionBody(
       callable: frame.callable,
       isClosure: frame.isClosure,
       thrown: frame.thrown,
+      exit: frame.exit,
       results,
     });
     const statements = read(site, results);
@@ -81,7 +85,13 @@ export function checkFunctionBody(
     const { cost, problems, discoveries } = attempt;
     return { statements, result: concluded.type, effects, cost, problems, discoveries };
   };
-  const asStatements = (): CheckedBody => run(result, (site) => checkBlock(body, site));
+  const asStatements = (): CheckedBody =>
+    run(result, (site, results) => {
+      const statements = checkBlock(body, site);
+      if (!frame.isClosure || results.hasValues || !holdsVoid(results.type)) return statements;
+      const nothing: syntax.Expression = { kind: 'tuple', elements: [], start: body.end - 1, end: body.end };
+      return [...statements, { kind: 'return', value: results.take(nothing, site), span: nothing }];
+    });
   const [only] = body.statements;
   if (frame.callable?.kind === 'initializer' && !frame.isClosure && soleValueOf(body)?.kind === 'nilLiteral') {
     // `init?() { nil }` fails, as if it said `return nil`.
@@ -105,6 +115,12 @@ export function checkFunctionBody(
   if (isValue || !mayBeVoid) return asValue;
   const plain = asStatements();
   return result.kind === 'unknown' && !isSound(plain) ? asValue : plain;
+}
+
+/** A closure that returns nothing gives `()`, which such an optional can hold. */
+function holdsVoid(result: Type): boolean {
+  const wrapped = wrappedTypeOf(result);
+  return wrapped !== undefined && (wrapped.kind === 'hole' || isVoid(wrapped));
 }
 
 /** `{ self?.count += 1 }` gives nothing, rather than an optional nothing. */

@@ -105,7 +105,7 @@ export function checkStatement(node: syntax.Statement, site: Site): Statement | 
 }
 
 function checkReturn(node: syntax.ReturnStatement, site: Site): Statement | Statement[] {
-  const { attempt, results, callable, isClosure } = site.frame;
+  const { attempt, results, callable, isClosure, exit } = site.frame;
   const bare: Statement = { kind: 'return', span: node };
   const refuse = (message: string): Statement => {
     attempt.fail(site.error(node, 'invalid-return', message));
@@ -117,6 +117,7 @@ function checkReturn(node: syntax.ReturnStatement, site: Site): Statement | Stat
     if (!isFailable(callable)) return refuse("only a failable initializer, 'init?', can return 'nil'");
     return { ...bare, value: { kind: 'nil', type: site.optional(VOID), span: node.value } };
   }
+  if (exit) return { kind: 'break', target: exit, span: node };
   const { type } = results;
   if (!node.value) {
     const mayBeVoid = isVoid(type) || hasHole(type) || type.kind === 'unknown';

@@ -10,10 +10,11 @@ interface Bindings {
   /** How many of the module's extensions have been tried. */
   count: number;
   unbound: Extension[];
+  isUnderWay: boolean;
 }
 
 const extended = new WeakMap<Extension, Nominal>();
-const bindingsOf = query<Module, Bindings>(() => ({ byNominal: new Map(), count: 0, unbound: [] }));
+const bindingsOf = query<Module, Bindings>(() => ({ byNominal: new Map(), count: 0, unbound: [], isUnderWay: false }));
 
 function bind(extension: Extension): Nominal | undefined {
   const [nominal] = nominalsNamedBy(extension.syntax.extended, extension.parent).nominals;
@@ -26,6 +27,11 @@ function boundExtensions(module: Module): ReadonlyMap<Nominal, Extension[]> {
   const bindings = bindingsOf(module);
   const all = extensionsIn(module);
   if (bindings.count === all.length) return bindings.byNominal;
+  // The modules that it imports come first, for it may extend a type that one of their extensions declares.
+  const { modules } = module.program;
+  const earlier = modules.slice(0, modules.indexOf(module));
+  if (earlier.some((other) => bindingsOf(other).isUnderWay)) return bindings.byNominal;
+  bindings.isUnderWay = true;
   let pending = [...bindings.unbound, ...all.slice(bindings.count)];
   bindings.count = all.length;
   for (let before = Infinity; pending.length < before;) {
@@ -37,6 +43,7 @@ function boundExtensions(module: Module): ReadonlyMap<Nominal, Extension[]> {
     });
   }
   bindings.unbound = pending;
+  bindings.isUnderWay = false;
   return bindings.byNominal;
 }
 

@@ -1,5 +1,6 @@
 import { derivedMembersNamed } from '../derive';
 import { writtenMembersNamed, initializersOf, storedPropertiesOf } from './member-table';
+import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Nominal, Variable } from '../model/declarations';
 import { hasModifier, labelsOf, typeContextOf } from '../model/inspect';
 import { query } from '../model/query';
@@ -28,7 +29,9 @@ export const implicitInitializersOf = query(
         ? memberwiseInitializers(nominal, properties)
         : [];
     }
-    const needsNoValues = !written.some(isDesignated) && properties.every(hasInitialValue);
+    // A wrapper that we cannot see may supply the value.
+    const needsNoValues =
+      !written.some(isDesignated) && properties.every((one) => hasInitialValue(one) || hasUnseenAttribute(one));
     const superclass = superclassOf(nominal);
     if (superclass?.kind === 'nominal') return inheritedInitializers(nominal, superclass, needsNoValues);
     return needsNoValues && !superclass ? [implicitInitializer(nominal, { memberwise: [] })] : [];

@@ -8,7 +8,7 @@ import type {
 } from '../model/declarations';
 import { hasModifier, isValueDeclaration, labelsOf, ownerOf } from '../model/inspect';
 import { query } from '../model/query';
-import type { NominalType, Type } from '../model/types';
+import type { FunctionType, NominalType, Type } from '../model/types';
 import { parameterType, substitutionOf, wrappedTypeOf } from '../types/build';
 import { hasUnknown, sameType } from '../types/structure';
 import { substitute } from '../types/substitute';
@@ -27,7 +27,7 @@ export const overriddenBy = query(
     if (member.kind === 'initializer' && member.inherited) return member.inherited;
     const candidates = candidatesFor(member, owner);
     const exact = candidates.find((candidate) => matches(member, candidate, sameType));
-    if (exact || !hasModifier(member, 'override')) return exact;
+    if (exact || !(hasModifier(member, 'override') || hasModifier(member, 'required'))) return exact;
     return candidates.find((candidate) => matches(member, candidate, isCompatible));
   },
   () => undefined,
@@ -88,14 +88,29 @@ function matches(member: ValueDeclaration, other: Reference, fits: (given: Type,
   );
 }
 
-/** The subtyping that leaves a value as it is: subclasses, optionals and `Self`. */
+/** The subtyping that leaves a value as it is: subclasses, optionals and `Self`, in function types too. */
 function isCompatible(given: Type, wanted: Type): boolean {
   if (sameType(given, wanted) || hasUnknown(given) || hasUnknown(wanted)) return true;
   const [givenWrapped, wantedWrapped] = [wrappedTypeOf(given), wrappedTypeOf(wanted)];
   if (wantedWrapped) return isCompatible(givenWrapped ?? given, wantedWrapped);
   if (given.kind === 'metatype' && wanted.kind === 'metatype') return isCompatible(given.instance, wanted.instance);
+  if (given.kind === 'function' && wanted.kind === 'function') return isCompatibleFunction(given, wanted);
+
   const [givenClass, wantedClass] = [classOf(given), classOf(wanted)];
   return givenClass !== undefined && wantedClass !== undefined && isSubclass(givenClass, wantedClass);
+}
+
+function isCompatibleFunction(given: FunctionType, wanted: FunctionType): boolean {
+  return (
+    given.isAsync === wanted.isAsync &&
+    (!given.thrown || wanted.thrown !== undefined) &&
+    given.parameters.length === wanted.parameters.length &&
+    given.parameters.every(({ type, isInout }, index) => {
+      const other = wanted.parameters[index];
+      return !isInout === !other.isInout && (isInout ? sameType : isCompatible)(other.type, type);
+    }) &&
+    isCompatible(given.result, wanted.result)
+  );
 }
 
 function classOf(type: Type): Nominal | undefined {

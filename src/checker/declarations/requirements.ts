@@ -2,15 +2,16 @@
 // environment is published empty and grows as its requirements resolve.
 
 import type * as syntax from '../../syntax/tree';
+import { holds } from '../conformance/conforms';
 import { resolveType } from '../lookup/resolve-type';
 import type { Context, Declaration, Extension, Nominal } from '../model/declarations';
-import { isNominal } from '../model/inspect';
+import { isNominal, moduleOf } from '../model/inspect';
 import { append } from '../model/query';
 import type { Environment, Requirement, Type } from '../model/types';
 import { parameterType, substitutionOf } from '../types/build';
-import { pathOf, rewritesTo } from '../types/reduce';
+import { pathOf, reduce, rewritesTo } from '../types/reduce';
 import { containsType, hasUnknown, isAbstract, sameType } from '../types/structure';
-import { memberOf, substituteRequirement } from '../types/substitute';
+import { mapRequirement, memberOf, substituteRequirement } from '../types/substitute';
 import { genericParentOf, ownGenericParameters, protocolSelfOf } from './generics';
 import { declaredMembersOf, implicitExtensionOf } from './members';
 
@@ -116,7 +117,8 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
   const equated = isNominal(owner)
     ? []
     : node.requirements.flatMap(({ kind, right }) => (kind === 'sameTypeRequirement' ? [right] : []));
-  const written = parameters.length === 0 ? [] : node.kind === 'typealias' ? [node.type] : [...signature, ...equated];
+  const isGeneric = parameters.length > 0 || (node.requirements.length > 0 && owner.kind !== 'extension');
+  const written = !isGeneric ? [] : node.kind === 'typealias' ? [node.type] : [...signature, ...equated];
   const addImplied = (): void => {
     for (const typeNode of written) {
       if (typeNode) addImpliedRequirements(resolveType(typeNode, owner, { isQuiet: true }), owner, add);
@@ -136,12 +138,26 @@ function addImpliedRequirements(type: Type, owner: Context, add: (one: Requireme
     for (const stated of [...environmentOf(part.declaration).requirements]) {
       const requirement = substituteRequirement(stated, substitutionOf(part));
       const sides = requirement.kind === 'sameType' ? [requirement.subject, requirement.other] : [requirement.subject];
-      if (!sides.map(pathOf).some(({ root }) => root.kind === 'parameter' && own.includes(root.parameter))) continue;
+      const isOwn = sides.map(pathOf).some(({ root }) => root.kind === 'parameter' && own.includes(root.parameter));
+      if (!isOwn && !narrowsSurroundings(requirement, owner)) continue;
       const isStated = environmentOf(owner).requirements.some((other) => sameRequirement(other, requirement));
       if (!isStated) add(requirement);
     }
     return false;
   });
+}
+
+/** It asks more of an outer generic parameter than the enclosing type does. */
+function narrowsSurroundings(requirement: Requirement, owner: Context): boolean {
+  const parent = genericParentOf(owner);
+  if (!parent || moduleOf(owner).isLibrary || !isAbstract(requirement.subject)) return false;
+  const environment = environmentOf(parent);
+  return (
+    holds(
+      mapRequirement(requirement, (type) => reduce(type, environment)),
+      environment,
+    ) === 'no'
+  );
 }
 
 function sameRequirement(left: Requirement, right: Requirement): boolean {

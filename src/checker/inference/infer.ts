@@ -19,7 +19,7 @@ import { inferLiteral, inferNil } from './literals';
 import { inferMacro } from './macros';
 import { inferMember } from './members';
 import { inferIdentifier, inferSuper } from './names';
-import { Attempt, isSound, settled, type Inferred } from './outcome';
+import { asUncertain, Attempt, isSound, settled, type Inferred } from './outcome';
 import type { Site } from './site';
 import { embeddedIn, metatype, operation } from './synthesis';
 
@@ -76,7 +76,9 @@ const CONTEXT_FREE_FAULTS = new Set(['implicit-bridge', 'bridge-may-fail', 'no-m
 /** For a value whose context we cannot see, and which might have made sense of it. */
 export function inferLoosely(node: syntax.Expression, site: Site): Inferred {
   const inferred = infer(node, site, UNKNOWN);
-  if (isSound(inferred) || node.kind === 'closure') return inferred;
+  if (node.kind === 'closure') return inferred;
+  // A literal that overflows its default type may be meant to have another.
+  if (isSound(inferred)) return inferred.isWeak && inferred.problems.length > 0 ? asUncertain(inferred) : inferred;
   const attempt = new Attempt();
   for (const problem of inferred.problems) {
     if (CONTEXT_FREE_FAULTS.has(problem.code)) attempt.fail(problem);

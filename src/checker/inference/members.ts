@@ -6,8 +6,9 @@ import { canUse, isImported } from '../lookup/scopes';
 import { topLevelMeanings } from '../lookup/value-names';
 import { accessLevelOf } from '../declarations/access';
 import type { ValueDeclaration } from '../model/declarations';
+import { hasModifier } from '../model/inspect';
 import type { Type } from '../model/types';
-import { hasUnseenImports } from '../modules';
+import { hasUnseenImports, isDeclaredWhenInactive } from '../modules';
 import { unseenName } from '../findings';
 import type { Expression } from '../typed';
 import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../types/build';
@@ -20,7 +21,8 @@ import { alternativesTo } from './calls/strategies';
 import { coerce } from './coerce';
 import { inferDynamicMember, viaDynamicMemberLookup } from './dynamic-members';
 import { infer, inferLink } from './infer';
-import { Attempt, FAILED, firstSound, INCOMPLETE, isSound, settled, WEAK, type Inferred } from './outcome';
+import { asUncertain, Attempt, FAILED, firstSound, INCOMPLETE, isSound, settled, WEAK, type Inferred } from './outcome';
+import { reconsideringBase } from './rivals';
 import type { Site } from './site';
 import { metatype, withoutParentheses } from './synthesis';
 import { modulesNamedBy, typeNamedBy } from './type-expressions';
@@ -64,9 +66,13 @@ export function useMember(use: MemberUse, site: Site): Inferred {
     return use.giveUp(attempt, attempt.invalid(use.base).expression);
   }
   const natural = inferBase(use.base, site);
-  if (!natural.isWeak && !natural.isImplicitlyUnwrapped) return onBase(natural, use, site);
+  if (!natural.isWeak && !natural.isImplicitlyUnwrapped) {
+    const reading = onBase(natural, use, site);
+    return natural.isFixed ? reading : reconsideringBase(reading, natural, use, site);
+  }
   const first = firstSound(possibleBases(natural, use, site), (base) => onBase(base, use, site))!;
   const { kind } = withoutParentheses(use.base);
+  if (kind === 'call' && !natural.isImplicitlyUnwrapped) return reconsideringBase(first, natural, use, site);
   if ((kind !== 'arrayLiteral' && kind !== 'dictionaryLiteral') || !isSound(first)) return first;
   // The context may choose the elements of a literal: `let width: Double = [1, 2][index]`.
   const suits = (reading: Inferred): boolean => isSound(coerce(reading, use.hint, site));
@@ -90,7 +96,7 @@ function* possibleBases(natural: Inferred, use: MemberUse, site: Site): Generato
   }
 }
 
-function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
+export function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
   const base = inferred.expression;
   const instance = base.type.kind === 'metatype' ? base.type.instance : base.type;
   const attempt = new Attempt();
@@ -107,6 +113,10 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
     const message = `'${use.name.text}' needs a type that conforms; '${describeType(instance)}' itself is none`;
     return use.giveUp(attempt.fail(site.error(use.name, 'type-mismatch', message, { isUncertain: true })), base);
   }
+  if (base.type.kind === 'metatype' && usable.some((member) => hasModifier(member, 'optional'))) {
+    const problem = site.unsupported(use.name, 'an optional requirement of a type');
+    return use.giveUp(attempt.absorb(inferred).doubt(problem), base);
+  }
   if (usable.length === 0) {
     const other = use.otherwise(base);
     if (other) return attempt.absorb(inferred).absorb(other).yield(other.expression, other);
@@ -117,12 +127,12 @@ function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred {
   if (owner && base.kind !== 'metatype' && !hasHole(owner)) {
     // The member has told what the base left open.
     const again = inferLink(use.base, site, owner);
-    if (!hasHole(again.expression.type)) return onBase(again, use, site);
+    if (!hasHole(again.expression.type)) return onBase(isSound(again) ? again : asUncertain(again), use, site);
   }
   const learned = owner && base.kind !== 'metatype' ? inferLink(use.base, site, owner) : inferred;
   const isWeak = resolution.isWeak || (inferred.isWeak && (!resolution.isFixed || yieldsElement(base, resolution)));
-  const { isImplicitlyUnwrapped } = resolution;
-  const traits = { isWeak, isFixed: resolution.isFixed && !inferred.isWeak, isImplicitlyUnwrapped };
+  const { isImplicitlyUnwrapped, rivalTypes } = resolution;
+  const traits = { isWeak, isFixed: resolution.isFixed && !inferred.isWeak, isImplicitlyUnwrapped, rivalTypes };
   return attempt.absorb(learned).absorb(resolution).yield(resolution.expression, traits);
 }
 
@@ -162,13 +172,9 @@ function missingMember(
     return attempt.fail(site.error(name, 'type-mismatch', message, { isUncertain }));
   }
   if (isPartial) return attempt.fail(unseenName(site.file, name, `${member} in '${owner}'`), FAILED);
-  return attempt.fail(
-    site.error(
-      name,
-      'no-member',
-      `${type.kind === 'metatype' ? 'type' : 'a value of type'} '${owner}' has no ${member}`,
-    ),
-  );
+  const message = `${type.kind === 'metatype' ? 'type' : 'a value of type'} '${owner}' has no ${member}`;
+  const isUncertain = isDeclaredWhenInactive(site.program, name.text);
+  return attempt.fail(site.error(name, 'no-member', message, { isUncertain }));
 }
 
 export function tupleElement(base: Expression, name: syntax.Name, span: syntax.Expression): Inferred | undefined {

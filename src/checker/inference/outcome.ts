@@ -24,6 +24,8 @@ export interface Traits {
   /** No hint could change it. */
   readonly isFixed?: boolean;
   readonly isImplicitlyUnwrapped?: boolean;
+  /** What other overloads would make of it. A member that is named on it may choose one of those. */
+  readonly rivalTypes?: () => readonly Type[];
 }
 
 export interface Inferred extends Consequences, Traits {
@@ -61,8 +63,8 @@ export class Attempt implements Consequences {
 
   yield(expression: Expression, traits: Traits = {}): Inferred {
     const { cost, problems, discoveries } = this;
-    const { isWeak, isFixed, isImplicitlyUnwrapped } = traits;
-    return { expression, cost, problems, discoveries, isWeak, isFixed, isImplicitlyUnwrapped };
+    const { isWeak, isFixed, isImplicitlyUnwrapped, rivalTypes } = traits;
+    return { expression, cost, problems, discoveries, isWeak, isFixed, isImplicitlyUnwrapped, rivalTypes };
   }
 
   invalid(span: Span, parts: readonly Expression[] = [], traits: Traits = FIXED, type: Type = UNKNOWN): Inferred {

@@ -24,6 +24,8 @@ export interface Frame {
   readonly results?: ResultCollector;
   /** The type of its `throws(E)`. */
   readonly thrown?: Type;
+  /** What a bare `return` leaves instead of the function, where code has to follow the body. */
+  readonly exit?: JumpTarget;
   readonly attempt: Attempt;
   /** What a closure's effects are inferred from. */
   readonly effects: { throws: boolean; isAsync: boolean };
@@ -72,8 +74,8 @@ export class Site {
 
   static within(context: Context, frame: Partial<Frame> = {}): Site {
     const effects = { throws: false, isAsync: false };
-    const { callable, isClosure = false, results, thrown } = frame;
-    return new Site(newScope(context), { callable, isClosure, results, thrown, attempt: new Attempt(), effects });
+    const { callable, isClosure = false, results, thrown, exit } = frame;
+    return new Site(newScope(context), { callable, isClosure, results, thrown, exit, attempt: new Attempt(), effects });
   }
 
   nested(enclosing = this.enclosing, frame = this.frame): Site {

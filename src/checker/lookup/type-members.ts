@@ -46,11 +46,11 @@ export function lookUpMemberType(written: Type, name: string, context: Context):
   return inProtocols(protocols, written, name) ?? (superclass && inNominal(superclass, name, context));
 }
 
-/** A nested type, alias or generic parameter that the type or one of its ancestors declares. */
+/** A generic parameter of the type, or a nested type or alias that it or one of its ancestors declares. */
 export function declaredMemberType(type: NominalType, name: string, context?: Context): FoundType | undefined {
   for (const nominal of ancestryOf(type.declaration)) {
     const members = writtenMembersNamed(nominal, name);
-    const parameter = genericParameterNamed(nominal, name);
+    const parameter = nominal === type.declaration ? genericParameterNamed(nominal, name) : undefined;
     if (members.length === 0 && !parameter) continue;
     const written = members.filter(isTypeDeclaration);
     const candidates = context ? written.filter((declaration) => isImported(declaration, context)) : written;

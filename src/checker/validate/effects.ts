@@ -1,8 +1,10 @@
 import type { Span } from '../../source/file';
+import { hasUnseenAncestor } from '../declarations/inheritance';
 import { signatureOf } from '../declarations/signatures';
 import type { Callable, Variable } from '../model/declarations';
 import { hasModifier, ownerOf } from '../model/inspect';
 import type { FunctionParameter, Type } from '../model/types';
+import { hasUnseenImports } from '../modules';
 import { reportError } from '../findings';
 import type { Closure, Expression, Statement } from '../typed';
 import { nodesOf } from '../typed/nodes';
@@ -108,8 +110,8 @@ class EffectChecker {
     }
     const effects = effectsOf(expression);
     if (effects?.thrown) this.checkThrowing(expression.span, effects, around);
-    if (effects?.isAsync) this.checkSuspending(expression.span, "this is 'async'", around);
-    else if (this.entersActor(expression)) this.checkSuspending(expression.span, 'this enters an actor', around);
+    if (effects?.isAsync) this.checkSuspending(expression, "this is 'async'", around);
+    else if (this.entersActor(expression)) this.checkSuspending(expression, 'this enters an actor', around);
 
     if (expression.kind !== 'call' && expression.kind !== 'delegation') return this.checkChildren(expression, around);
     if (expression.kind === 'call' && expression.base) this.checkExpression(expression.base, around);
@@ -158,9 +160,21 @@ class EffectChecker {
     }
   }
 
-  private checkSuspending(span: Span, reason: string, { canSuspend, hasAwait, place }: Surroundings): void {
-    if (!canSuspend) this.report(span, 'missing-await', `${reason}, but ${place} is not 'async'`);
-    else if (!hasAwait) this.report(span, 'missing-await', `${reason}, so it must be marked with 'await'`);
+  private checkSuspending(use: Expression, reason: string, { canSuspend, hasAwait, place }: Surroundings): void {
+    if (canSuspend && hasAwait) return;
+    const message = `${reason}, ${canSuspend ? "so it must be marked with 'await'" : `but ${place} is not 'async'`}`;
+    this.report(use.span, 'missing-await', message, this.mayHaveSynchronousTwin(use));
+  }
+
+  /** Tests often add an `async` overload to a function of a framework that we cannot see. */
+  private mayHaveSynchronousTwin(use: Expression): boolean {
+    if (use.kind !== 'call') return false;
+    const { declaration } = use.reference;
+    const owner = ownerOf(declaration);
+    if (declaration.file.module.isLibrary) return false;
+    return owner
+      ? hasUnseenAncestor(owner)
+      : declaration.parent.kind === 'file' && hasUnseenImports(declaration.file.module);
   }
 
   /** A use of an isolated member through anything but `self` or an `isolated` parameter. */
@@ -185,8 +199,8 @@ class EffectChecker {
     return type?.kind === 'attributedType' && type.specifiers.includes('isolated');
   }
 
-  private report(span: Span, code: string, message: string): void {
-    if (!this.reported.has(code)) reportError(this.code.body.file, span, code, message);
+  private report(span: Span, code: string, message: string, isUncertain?: boolean): void {
+    if (!this.reported.has(code)) reportError(this.code.body.file, span, code, message, { isUncertain });
     this.reported.add(code);
   }
 }

@@ -1,4 +1,5 @@
 import { extendedNominalOf, extensionsOf } from '../declarations/extensions';
+import { writtenName } from '../declarations/declare';
 import { ownGenericParameters } from '../declarations/generics';
 import { declaredMembersOf } from '../declarations/members';
 import { accessLevelOf, isNarrower } from '../declarations/access';
@@ -21,6 +22,7 @@ import {
   locationOf,
   parameterSyntaxOf,
   isRequirement,
+  qualifiedNameOf,
 } from '../model/inspect';
 import { append } from '../model/query';
 import type { Type } from '../model/types';
@@ -45,14 +47,14 @@ export function checkMemberNames(nominal: Nominal, module: Module): void {
 function constraintsKeyOf(context: Nominal | Extension): string {
   if (context.kind !== 'extension') return context.kind === 'protocol' ? 'requirements' : '';
   const { extended, requirements, attributes } = context.syntax;
+  const nominal = extendedNominalOf(context);
   const isPlain =
-    extended.kind === 'namedType' && !extended.genericArguments && extendedName(context) === extended.name.text;
+    extended.kind === 'namedType' &&
+    !extended.genericArguments &&
+    nominal &&
+    qualifiedNameOf(nominal) === writtenName(extended);
   const availability = attributes.filter(({ name }) => name === 'available');
   return textOf(context, [...(isPlain ? [] : [extended]), ...requirements, ...availability]);
-}
-
-function extendedName(extension: Extension): string | undefined {
-  return extendedNominalOf(extension)?.name;
 }
 
 export function checkParameterNames(declaration: ValueDeclaration): void {
@@ -125,7 +127,7 @@ function overloadKeyOf(declaration: Callable | Subscript): string {
   const isGeneric = ownGenericParameters(declaration).length > 0;
   const keyOf = (type: Type, written: Span | undefined): string => {
     const text = written ? textOf(declaration, [written]) : '';
-    return isGeneric || hasUnknown(type) || /@|->/.test(text) ? text : typeKey(type);
+    return isGeneric || hasUnknown(type) || /@|->|\./.test(text) ? text : typeKey(type);
   };
   return JSON.stringify([
     labelsOf(declaration),

@@ -6,6 +6,9 @@ import { globFilter, isForeign, type Filter } from '../files';
 import type { Configuration } from './configuration';
 import { MANIFEST_FILE, targetsOfManifest } from './manifest';
 
+/** A project, or what XcodeGen makes one from. */
+const XCODE_PROJECT = /\.xcodeproj$|^project\.yml$/;
+
 /** Where a module's files are to be found. */
 export interface Target {
   readonly name: string;
@@ -47,7 +50,7 @@ export function discoverTargets(
       targets.push(...ofPackage);
       return;
     }
-    const hasXcodeProject = entries.some(({ name }) => name.endsWith('.xcodeproj'));
+    const hasXcodeProject = entries.some(({ name }) => XCODE_PROJECT.test(name));
     for (const entry of entries) {
       const child = join(folder, entry.name);
       if (!entry.isDirectory() || isForeign(entry.name) || isSkipped(child, true)) continue;

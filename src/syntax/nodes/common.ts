@@ -40,4 +40,6 @@ export interface ParsedFile {
   readonly statements: readonly Statement[];
   /** Syntax errors (code `syntax`), and the `#error`s and `#warning`s of active branches. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The functions, variables and cases that inactive `#if` branches declare. */
+  readonly inactiveNames?: ReadonlySet<string>;
 }

@@ -1,7 +1,8 @@
 // A name that is not called: a property is read, and a function becomes a closure that calls it.
 
 import type * as syntax from '../../../syntax/tree';
-import { checkRequirements } from '../../conformance/conforms';
+import { checkRequirements, knownBoundsOf } from '../../conformance/conforms';
+import { hasUnseenSupertype } from '../../conformance/declared';
 import { isMutating } from '../../declarations/storage';
 import { isPartlyKnown } from '../../lookup/partial';
 import { answersTo } from '../../model/inspect';
@@ -48,6 +49,10 @@ function referTo(functions: readonly Callee[], node: NameNode, site: Site, hint:
   if (isValueWanted && functions.every(({ base }) => base && isPartlyKnown(base.type, site.scope, site.environment))) {
     return attempt.fail(unseenName(site.file, node.name, `a property '${node.name.text}'`)).invalid(node, [], WEAK);
   }
+  // A table view controller has methods named `tableView`, and inherits a property of that name.
+  if (wanted.kind !== 'function' && !node.argumentLabels && functions.some((one) => mayInheritUnseen(one, site))) {
+    return attempt.doubt(unseenName(site.file, node.name, `a property '${node.name.text}'`)).invalid(node, [], {});
+  }
   if (functions.length > 1 && wanted.kind === 'function' && wanted.parameters.some(({ type }) => hasUnknown(type))) {
     return attempt.invalid(
       node,
@@ -81,6 +86,13 @@ function referTo(functions: readonly Callee[], node: NameNode, site: Site, hint:
     ({ callee }) => callee.declaration!,
   );
   return attempt.yield(best.expression, { isWeak: functions.length > 1 });
+}
+
+function mayInheritUnseen({ base }: Callee, site: Site): boolean {
+  const instance = base?.type.kind === 'metatype' ? base.type.instance : base?.type;
+  if (instance?.kind === 'nominal') return hasUnseenSupertype(instance.declaration);
+  const bounds = instance && knownBoundsOf(instance, site.environment);
+  return !!bounds && (bounds.isPartial || (!!bounds.superclass && hasUnseenSupertype(bounds.superclass.declaration)));
 }
 
 function closureCalling(given: Callee, node: NameNode, site: Site, wanted: Type): Expression | undefined {

@@ -72,18 +72,19 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
     rivals.length > 0 &&
     form.arguments.length > 0 &&
     form.arguments.every(({ value }) => !needsContext(value) && infer(value, site).isWeak);
-  return chosen(fit, site, rivals.length > 0, isAllWeak);
+  return chosen(fit, site, rivals, isAllWeak);
 }
 
-function chosen(fit: Fit, site: Site, hasRivals = false, isAllWeak = false): Resolution {
+function chosen(fit: Fit, site: Site, rivals: readonly Fit[] = [], isAllWeak = false): Resolution {
   return {
     expression: fit.expression,
     cost: fit.cost + penaltyOf(fit.callee, site),
     problems: fit.problems,
     discoveries: fit.discoveries,
     isWeak: fit.isWeak || isAllWeak,
-    isFixed: fit.isFixed && !hasRivals && isSound(fit),
+    isFixed: fit.isFixed && rivals.length === 0 && isSound(fit),
     isImplicitlyUnwrapped: fit.isImplicitlyUnwrapped,
+    rivalTypes: rivals.length > 0 ? () => rivals.map(({ expression }) => expression.type) : undefined,
     fit,
   };
 }

@@ -356,6 +356,8 @@ export class CallSolver {
         .fail(site.error(slot.node, 'type-mismatch', "the argument of an 'inout' parameter needs '&'"))
         .invalid(slot.node, [place]);
     }
+    // An operator may have an overload that does not change its operand.
+    if (place.kind === 'call' || (place.kind === 'local' && !place.variable.isMutable)) attempt.cost += COST.disfavored;
     if (compare(place.type, type) === 'no' && isSound(given)) {
       const message = `cannot pass '${describeType(place.type)}' as 'inout ${describeType(type)}'`;
       attempt.fail(site.error(slot.node, 'type-mismatch', message));

@@ -112,14 +112,14 @@ extension String {
 
     public init(_ scalars: String.UnicodeScalarView) { self = scalars._text }
 
-    /// Fails where an end of the view lies inside a scalar.
-    public init?(_ bytes: String.UTF8View) {
+    /// Fails where an end of the view lies inside a scalar. In Swift only that of a substring's view is failable.
+    public init!(_ bytes: String.UTF8View) {
         guard bytes.elementsEqual(bytes._text.utf8) else { return nil }
         self = bytes._text
     }
 
     /// Fails where an end of the view lies inside a scalar.
-    public init?(_ units: String.UTF16View) {
+    public init!(_ units: String.UTF16View) {
         let text = String(decoding: units, as: Unicode.UTF16.self)
         guard units.elementsEqual(text.utf16) else { return nil }
         self = text
