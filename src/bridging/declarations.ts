@@ -42,6 +42,11 @@ export function isGeneric(nominal: Nominal): boolean {
   return nominal.kind !== 'protocol' && genericParametersInScope(nominal).length > 0;
 }
 
+/** Objective-C's own generics are erased, so only these keep a class from it. */
+export function hasSwiftGenerics(nominal: Nominal): boolean {
+  return isGeneric(nominal) && !isImported(nominal);
+}
+
 /** An Objective-C header declares it. */
 export function isImported(declaration: Declaration | Extension): boolean {
   return attributeOf(declaration, '_imported') !== undefined || declaration.file.source.path.endsWith('.h.swift');

@@ -20,7 +20,7 @@ import {
   type ValueDeclaration,
   type Variable,
 } from '../checker';
-import { isFileLevel, isGeneric, isImported, isMember, isOperator, isPrivate, type Member } from './declarations';
+import { isFileLevel, hasSwiftGenerics, isMember, isOperator, isPrivate, type Member } from './declarations';
 import {
   intentOf,
   overriddenMemberOf,
@@ -104,7 +104,7 @@ function placementObstacleOf(member: Member): Obstacle | undefined {
       : { reason: `'${owner.name}' is not an @objc protocol`, advice: `mark '${owner.name}' @objc` };
   }
   if (!hasReferenceSemantics(owner)) return { reason: `it is a member of the ${owner.kind} '${owner.name}'`, advice };
-  if (context.kind === 'extension' && !isImported(owner) && isGeneric(owner)) {
+  if (context.kind === 'extension' && hasSwiftGenerics(owner)) {
     return { reason: 'it is in an extension of a generic class', advice: `move it into the body of '${owner.name}'` };
   }
 

@@ -10,11 +10,11 @@ export {
   type Bridge,
 } from './bridges';
 export * from './declarations';
-export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf, type Exposure } from './exposure';
+export { exposureOf, isGuess, methodsIn, methodsOf, obstacleOf, selectorOf } from './exposure';
 export { cFunctionOf } from './c-functions';
 export { haveOneShape, overriddenMemberOf, witnessedRequirementsOf } from './intent';
 export * from './interface';
-export { foreignNameOf, rawTypeOf } from './named-types';
+export { rawTypeOf } from './named-types';
 export * from './names';
 export { hasClassPrefix, isSdkName, sdkTypeNamed } from './sdk/types';
 export { writtenPartsOf, writtenType, writtenTypeOfVariable, type WrittenType } from './written-types';

@@ -14,7 +14,7 @@ import {
   type UnknownType,
 } from '../checker';
 import { bridgeOf, bridgedClassNameOf } from './bridges';
-import { isGeneric, isImported } from './declarations';
+import { hasSwiftGenerics, isGeneric, isImported } from './declarations';
 import type { ObjCType, ObjectType, ScalarType } from './model';
 import { hasObjCAttribute, objectiveCAncestryOf, objectiveCNameOf } from './names';
 import { typeObstacle, type Obstacle } from './obstacles';
@@ -72,7 +72,7 @@ function representSdkType(type: Type, known: SdkType): ObjCType | Obstacle {
     case 'protocol':
       return objectType(type, 'reference', { protocols: [known.name] });
     case 'swift':
-      return typeObstacle(type, 'exists only in Swift', 'use a Foundation type, or wrap it in a class');
+      return swiftOnlyObstacle(type);
   }
 }
 
@@ -84,7 +84,7 @@ function representClass(type: NominalType): ObjCType | Obstacle {
       : `make '${declaration.name}' inherit from NSObject`;
     return representBridged(type) ?? typeObstacle(type, 'is a class that does not inherit from NSObject', advice);
   }
-  if (ancestryOf(declaration).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor))) {
+  if (ancestryOf(declaration).some(hasSwiftGenerics)) {
     return typeObstacle(type, 'is a generic class, or inherits from one', 'use a superclass that is not generic');
   }
   return objectType(type, 'reference', { className: objectiveCNameOf(declaration) });
@@ -104,10 +104,14 @@ function representBridged(type: NominalType): ObjCType | undefined {
   return bridge && objectType(type, 'bridged', { className: bridgedClassNameOf(bridge) });
 }
 
+function swiftOnlyObstacle(type: Type): Obstacle {
+  return typeObstacle(type, 'exists only in Swift', 'use a Foundation type, or wrap it in a class');
+}
+
 function valueTypeObstacle(type: NominalType): Obstacle {
   const { declaration } = type;
   if (declaration.file.module.isLibrary) {
-    return typeObstacle(type, 'exists only in Swift', 'use a Foundation type, or wrap it in a class');
+    return swiftOnlyObstacle(type);
   }
   const bridgeIt = `bridge '${declaration.name}' to a class ('swiftbridge wrap --bridge' writes one)`;
   if (isGeneric(declaration))

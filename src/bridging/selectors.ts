@@ -9,15 +9,7 @@ import {
   type Subscript,
   isVoid,
 } from '../checker';
-import { capitalized, wordSet, wordsOf } from './words';
-
-const PREPOSITIONS = wordSet(`
-  above after along alongside as at before below by following for from given in including inside into matching of on
-  passing preceding since to until using via when with within`);
-
-function isPreposition(word: string | undefined): boolean {
-  return word !== undefined && PREPOSITIONS.has(word.toLowerCase());
-}
+import { capitalized, isPreposition, wordsOf } from './words';
 
 /** The parameters that take an argument in Objective-C: `init(empty: ())` has a label and none. */
 export function passedParametersOf(callable: Callable): readonly Parameter[] {

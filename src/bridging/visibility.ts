@@ -9,7 +9,7 @@ import {
   type Module,
   type Nominal,
 } from '../checker';
-import { isDeclaredInObjectiveC, isGeneric, isImported, isPrivate, nominalsIn, nominalsOf } from './declarations';
+import { isDeclaredInObjectiveC, hasSwiftGenerics, isPrivate, nominalsIn, nominalsOf } from './declarations';
 import { hasObjCAttribute, isObjCClass } from './names';
 
 export function isTypeInHeader(nominal: Nominal): boolean {
@@ -18,8 +18,7 @@ export function isTypeInHeader(nominal: Nominal): boolean {
 }
 
 function isPrintable(nominal: Nominal): boolean {
-  if (isPrivate(nominal) || ancestryOf(nominal).some((ancestor) => isGeneric(ancestor) && !isImported(ancestor)))
-    return false;
+  if (isPrivate(nominal) || ancestryOf(nominal).some(hasSwiftGenerics)) return false;
   return hasReferenceSemantics(nominal) ? isObjCClass(nominal) : hasObjCAttribute(nominal);
 }
 

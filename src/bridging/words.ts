@@ -12,6 +12,14 @@ export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
+const PREPOSITIONS = wordSet(`
+  above after along alongside as at before below by following for from given in including inside into matching of on
+  passing preceding since to until using via when with within`);
+
+export function isPreposition(word: string | undefined): boolean {
+  return word !== undefined && PREPOSITIONS.has(word.toLowerCase());
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

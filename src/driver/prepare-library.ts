@@ -13,7 +13,7 @@ import { UsageError } from './errors';
 import { indexPathOf, LIBRARY_MODULES } from './library';
 import { packagePath } from './package';
 
-export function parseLibrary(module: string): ParsedFile[] {
+function parseLibrary(module: string): ParsedFile[] {
   const folder = packagePath('src', 'stdlib', module);
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.swift'));
   const files = names

@@ -1,4 +1,4 @@
 export { RULES, ruleNamed } from './catalog';
 export { pageOf, rulesManual } from './pages';
 export type { Level, Rule } from './rule';
-export { runRules, withoutSuperseded, type RuleOptions } from './run';
+export { runRules, withoutSuperseded } from './run';

@@ -1,5 +1,6 @@
 import {
   ancestryOf,
+  append,
   describeType,
   hasModifier,
   hasReferenceSemantics,
@@ -73,8 +74,7 @@ const certainMethodsOf = query((owner: Nominal): ObjCMethod[] =>
 
 const methodsByKeyOf = query((owner: Nominal) => {
   const methods = new Map<string, ObjCMethod[]>();
-  for (const method of certainMethodsOf(owner))
-    methods.set(keyOf(method), [...(methods.get(keyOf(method)) ?? []), method]);
+  for (const method of certainMethodsOf(owner)) append(methods, keyOf(method), method);
   return methods;
 });
 

@@ -8,7 +8,7 @@ import { SourceFile } from '../../src/source/file';
 import { DEFAULT_LANGUAGE_OPTIONS } from '../../src/syntax/options';
 
 /** The module `main`, in which a lone file is a script. */
-export function programOfTexts(...texts: string[]): Module {
+function programOfTexts(...texts: string[]): Module {
   const module = addModule(createLibraryProgram(DEFAULT_LANGUAGE_OPTIONS), 'main');
   texts.forEach((text, index) => {
     const parsed = parseSwift(new SourceFile(`file${index}.swift`, text), DEFAULT_LANGUAGE_OPTIONS);

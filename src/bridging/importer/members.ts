@@ -13,7 +13,8 @@ import {
 import { attributeOf, customNameOf, refined, type Symbols } from './symbols';
 import { importType, isErrorPointer, parameterSpellingOf, type ImportedType, type TypeContext } from './types';
 import { escaped, lowerFirstWord } from './words';
-import { capitalized, wordsOf } from '../words';
+import { setterSelectorFor } from '../selectors';
+import { wordsOf } from '../words';
 
 export interface ImportedParameter extends NamedParameter {
   readonly source: objc.Declarator;
@@ -70,7 +71,7 @@ const namingContextOf = (result: ImportedType, { name, propertyNames }: Owner): 
 export const getterOf = ({ name, traits }: objc.Property): string => traits.get('getter') ?? name;
 
 export function setterOf({ name, traits }: objc.Property): string | undefined {
-  return traits.has('readonly') ? undefined : (traits.get('setter') ?? `set${capitalized(name)}:`);
+  return traits.has('readonly') ? undefined : (traits.get('setter') ?? setterSelectorFor(name));
 }
 
 export function importProperty(source: objc.Property, owner: Owner): ImportedProperty {

@@ -1,7 +1,7 @@
 // Swift's names for Objective-C's methods (SE-0005): words that only repeat a type are left out.
 
-import { isPreposition, isVerb, lowerFirstWord } from './words';
-import { wordsOf } from '../words';
+import { isVerb, lowerFirstWord } from './words';
+import { isPreposition, wordsOf } from '../words';
 
 /** A type, as the words of a selector may mention it. */
 export interface TypeWords {

@@ -2,9 +2,6 @@
 
 import { wordSet, wordsOf } from '../words';
 
-const PREPOSITIONS = wordSet(`above after along alongside as at before below by following for from given in including
-  inside into matching of on passing preceding since to until using via when with within`);
-
 const VERBS = wordSet(`
   abbreviate accept activate add adjust admire admit advise afford agree alert allow alter amuse analyse analyze
   animate announce annoy answer apologise appear append applaud apply appreciate approve argue arrange arrest arrive
@@ -48,8 +45,6 @@ const VERBS = wordSet(`
   unfasten unite unload unlock unpack unregister untidy update use validate vanish visit wail wait walk wander want
   warm warn wash waste watch water wave weigh welcome whine whip whirl whisper whistle wink wipe wish wobble wonder
   work worry wrap wreck wrestle wriggle write yawn yell zip zoom`);
-
-export const isPreposition = (word: string): boolean => PREPOSITIONS.has(word.toLowerCase());
 
 /** A verb or its gerund, with or without `auto`, `re` or `de` before it. */
 export function isVerb(word: string): boolean {

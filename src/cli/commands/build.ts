@@ -6,7 +6,7 @@ import { replaceOutputs } from '../../driver/output-folder';
 import { inOrder, reportOf } from '../../report/report';
 import { loadAndCheck } from '../load';
 import { addCommonOptions, addExamples, type CommonOptions } from '../options';
-import { printAside, printReport, statusOf, write } from '../output';
+import { EXIT, printAside, printReport, statusOf, write } from '../output';
 
 interface Options extends CommonOptions {
   readonly output?: string;
@@ -49,5 +49,5 @@ async function build(paths: string[], options: Options): Promise<number> {
   const report = reportOf(inOrder([...checked.diagnostics, ...(outputs?.diagnostics ?? [])]), checked.summary);
   printReport(report, options.format, options.format === 'text' ? 'stderr' : 'stdout');
   if (!outputs || report.summary.errors > 0) return statusOf(report);
-  return (await replaceOutputs(options.output, outputs.write)) ? statusOf(report) : 1;
+  return (await replaceOutputs(options.output, outputs.write)) ? statusOf(report) : EXIT.errorsInInput;
 }

@@ -24,7 +24,7 @@ export function translate(module: Module, options: LinkOptions): Translation {
   return { diagnostics: [], emitted };
 }
 
-export function sourceMapOf(module: Module, emitted: EmittedModule): string {
+function sourceMapOf(module: Module, emitted: EmittedModule): string {
   const sources = module.files
     .filter((file) => !file.isGenerated)
     .map(({ source }) => [source.path, source.text] as const);

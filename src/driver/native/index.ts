@@ -28,6 +28,9 @@ export interface NativeSide {
   write(folder: string, emitted: EmittedModule): Promise<boolean>;
 }
 
+/** The folders and targets beside which the program is linked. */
+const TAKEN_NAMES = ['Makefile', 'makefile', 'GNUmakefile', 'objects', 'runtime', 'sources', 'cflags', 'libs', 'clean'];
+
 function runtimeFiles(): [string, string][] {
   const folder = packagePath('dist', 'runtime', 'native');
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -58,6 +61,10 @@ export function addNativeSide({ module, sources }: LoadedModule): NativeSide {
   ]);
 
   async function write(folder: string, emitted: EmittedModule): Promise<boolean> {
+    if (isProgram && TAKEN_NAMES.includes(name))
+      throw new UsageError(
+        `a program cannot be called '${name}', which its Makefile needs; give another --module-name`,
+      );
     if (isBuilt) requireToolchain();
     writeFiles(folder, new Map(files).set(`${name}-script.c`, emitScriptData(name, await scriptOf(emitted))));
     for (const [original, copy] of plan.copies) {

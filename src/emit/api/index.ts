@@ -2,4 +2,4 @@ export { compareSnapshots, type Change } from './compare';
 export { snapshotOf } from './entries';
 export { hoverAt, type Hover } from './hover';
 export { API_FORMATS, renderChanges, renderSnapshot, type ApiFormat } from './render';
-export { SnapshotSchema, type Snapshot } from './snapshot';
+export { SnapshotSchema } from './snapshot';

@@ -16,6 +16,7 @@ import {
 import {
   explicitNameOf,
   hasObjCAttribute,
+  hasSwiftGenerics,
   isGeneric,
   isImported,
   isObjCProtocol,
@@ -54,8 +55,7 @@ function extensionObstacleOf(extension: Extension): Obstacle | undefined {
   if (!hasReferenceSemantics(extended)) {
     return attributeOf(extension, 'objc') && { reason: 'only a class can have a category', advice: REMOVE };
   }
-  const isSwiftGeneric = isGeneric(extended) && !isImported(extended);
-  const adopted = isSwiftGeneric ? protocolsNamedBy(extension).find(isObjCProtocol) : undefined;
+  const adopted = hasSwiftGenerics(extended) ? protocolsNamedBy(extension).find(isObjCProtocol) : undefined;
   return (
     adopted && {
       reason: `it adopts the @objc protocol ${quoted(adopted)}, and a generic class has no categories`,
@@ -87,7 +87,7 @@ function typeObstacleOf(nominal: Nominal): Obstacle | undefined {
   if (objectiveCAncestryOf(nominal) === 'no') {
     return { reason: 'it does not descend from NSObject', advice: 'make it inherit from NSObject' };
   }
-  const generic = ancestryOf(nominal).find((ancestor) => isGeneric(ancestor) && !isImported(ancestor));
+  const generic = ancestryOf(nominal).find(hasSwiftGenerics);
   if (!generic || explicitNameOf(nominal)) return undefined;
   return { reason: `it inherits from the generic class ${quoted(generic)}`, advice: REMOVE };
 }
