@@ -2,8 +2,7 @@
 // what it shows, and a `sh` block must succeed.
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CLI, execute, folderWith, ROOT, swiftbridge, type Outcome } from './support/cli';
-import { AMBIGUOUS } from './support/samples';
+import { CLI, execute, folderWith, ROOT, type Outcome } from './support/cli';
 
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
@@ -12,7 +11,7 @@ const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 const ELSEWHERE: Record<string, string> = {
   'docs/check.md yaml': 'needs GitHub',
   'docs/editors.md lua': 'needs Neovim',
-  'docs/editors.md json': 'its pattern is tested below',
+  'docs/editors.md json': 'cli/reports.test.ts tries its pattern',
   'docs/node.md js': 'cli/install.test.ts runs it in an installed package',
   'docs/performance.md sh': 'takes minutes',
   'docs/rules.md swift': 'rules/manual.test.ts',
@@ -57,15 +56,6 @@ test.concurrent.each(pages.filter((page) => examplesOf(page).length > 0))('the e
       expect({ command, output: stdout.trimEnd() }).toEqual({ command, output: output.trimEnd() });
     }
   }
-});
-
-test("the pattern of the VS Code task reads check's report", async () => {
-  const tasks = blocksOf('docs/editors.md').find(({ language }) => language === 'json');
-  const { pattern } = JSON.parse(tasks?.text ?? '').tasks[0].problemMatcher;
-  const { stdout } = await swiftbridge(['check'], { cwd: folderWith({ 'a.swift': AMBIGUOUS }) });
-  const match = new RegExp(pattern.regexp, 'm').exec(stdout) ?? [];
-  const found = ['file', 'line', 'severity', 'code'].map((part) => match[pattern[part]]);
-  expect(found).toEqual(['a.swift', '4', 'error', 'ambiguous-bridge']);
 });
 
 test.each(pages)('the links of %s lead to files', (page) => {

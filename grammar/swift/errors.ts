@@ -9,7 +9,7 @@ export class NestingError extends Error {
   }
 }
 
-export function describeToken(token: IToken): string {
+function describeToken(token: IToken): string {
   if (token.tokenType === T.EOF) return token.image || 'the end of the file';
   if (token.tokenType === T.StringHead || token.tokenType === T.StringTail) return 'a string';
   return token.image.length > 40 ? (token.tokenType.LABEL as string) : `'${token.image.split(/[\r\n]/)[0]}'`;

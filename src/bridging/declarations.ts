@@ -26,6 +26,7 @@ import {
   type Type,
 } from '../checker';
 import type { Location } from '../source/file';
+import { compareText } from '../source/text';
 
 /** What can have a selector. */
 export type Member = Callable | Storage;
@@ -74,8 +75,7 @@ export function displayNameOf(declaration: Declaration): string {
 
 /** Files in path order, then offsets. */
 export function compareLocations(first: Location, second: Location): number {
-  if (first.file.path === second.file.path) return first.start - second.start;
-  return first.file.path < second.file.path ? -1 : 1;
+  return compareText(first.file.path, second.file.path) || first.start - second.start;
 }
 
 /** The file's types and extensions, nested ones too, in source order. */
@@ -91,7 +91,7 @@ export function containersWithin(declaration: Declaration | Extension): (Nominal
 export function writtenFilesOf(module: Module): File[] {
   return module.files
     .filter((file) => !file.isGenerated)
-    .sort((first, second) => (first.source.path < second.source.path ? -1 : 1));
+    .sort((first, second) => compareText(first.source.path, second.source.path));
 }
 
 export function containersOf(module: Module): (Nominal | Extension)[] {

@@ -1,6 +1,7 @@
 // The protocols between a header's angle brackets, in swiftc's order.
 
 import { protocolsInheritedBy, type Nominal } from '../checker';
+import { compareText } from '../source/text';
 import { isImported } from './declarations';
 import { objectiveCNameOf } from './names';
 import { sdkNameOf } from './sdk/types';
@@ -12,7 +13,7 @@ export function protocolListOf(protocols: readonly (Nominal | string)[]): string
   );
   const names = protocols
     .filter((protocol) => !implied.has(protocol))
-    .sort((first, second) => (sortKeyOf(first) < sortKeyOf(second) ? -1 : 1))
+    .sort((first, second) => compareText(sortKeyOf(first), sortKeyOf(second)))
     .map((protocol) => (typeof protocol === 'string' ? sdkNameOf(protocol) : objectiveCNameOf(protocol)));
   return [...new Set(names)];
 }

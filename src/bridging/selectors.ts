@@ -9,6 +9,7 @@ import {
   type Subscript,
   isVoid,
 } from '../checker';
+import type { ObjCMethod } from './model';
 import { capitalized, isPreposition, wordsOf } from './words';
 
 /** The parameters that take an argument in Objective-C: `init(empty: ())` has a label and none. */
@@ -58,6 +59,11 @@ export function selectorFor(shape: CallShape): string {
 function joined(name: string, label = ''): string {
   const needsWith = label !== '' && !isPreposition(wordsOf(label)[0]) && !isPreposition(wordsOf(name).at(-1));
   return name + (needsWith ? 'With' : '') + capitalized(label);
+}
+
+/** `-count` or `+shared`: one class can have each only once. */
+export function signedSelectorOf({ selector, isClassMember }: Pick<ObjCMethod, 'selector' | 'isClassMember'>): string {
+  return (isClassMember ? '+' : '-') + selector;
 }
 
 export function setterSelectorFor(propertyName: string): string {

@@ -20,6 +20,16 @@ export function isPreposition(word: string | undefined): boolean {
   return word !== undefined && PREPOSITIONS.has(word.toLowerCase());
 }
 
+const SWIFT_KEYWORDS =
+  wordSet(`as associatedtype break case catch class continue default defer deinit do else enum extension
+  fallthrough false fileprivate for func guard if import in init inout internal is let nil operator precedencegroup
+  private protocol public repeat rethrows return self Self static struct subscript super switch throw throws true try
+  typealias var where while Any`);
+
+export function isSwiftKeyword(word: string): boolean {
+  return SWIFT_KEYWORDS.has(word);
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

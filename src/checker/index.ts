@@ -67,5 +67,5 @@ export {
 } from './bodies/queries';
 export { bodiesOfFile, nominalsOfFile } from './validate/file';
 export { entryPointOf } from './validate/entry-point';
-export { forEachChild, walk, type Visitor } from './typed/walk';
+export { walk, type Visitor } from './typed/walk';
 export { nodesOf } from './typed/nodes';

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import * as v from 'valibot';
-import { compareText } from '../report/report';
 import type { Diagnostic } from '../source/diagnostic';
+import { compareText } from '../source/text';
 import { orUsageError } from './errors';
 import { canBeIgnored } from './ignore-comments';
 import { readJson } from './json-file';

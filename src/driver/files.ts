@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Sta
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import ignore from 'ignore';
 import picomatch from 'picomatch';
-import { compareText } from '../report/report';
+import { compareText } from '../source/text';
 import { orUsageError, UsageError } from './errors';
 
 /** Says whether to leave out the file or folder at an absolute path. */

@@ -1,7 +1,7 @@
-import { compareText } from '../report/report';
 import { ruleNamed } from '../rules';
 import { SourceFile } from '../source/file';
 import { suggestion } from '../source/spelling';
+import { compareText } from '../source/text';
 import { DEFAULT_LANGUAGE_OPTIONS, LANGUAGE_FEATURES, type LanguageFeature } from '../syntax/options';
 import { OPERATING_SYSTEMS } from '../syntax/platforms';
 import { LEVELS, unknownRuleMessage, type Level, type Levels } from './levels';

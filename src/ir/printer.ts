@@ -89,7 +89,7 @@ function printStatement(node: Statement): string {
   }
 }
 
-export function printUnit(unit: Unit): string {
+function printUnit(unit: Unit): string {
   switch (unit.kind) {
     case 'function': {
       const signature = `${angled(unit.typeParameters)}(${unit.parameters.map(declared).join(', ')})${unit.isAsync ? ' async' : ''}`;

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../source/diagnostic';
+import { compareText } from '../source/text';
 import type { Summary } from './json-types';
 
 export interface Report {
@@ -29,11 +30,6 @@ export function mergeReports(reports: readonly Report[]): Report {
     bodies: total('bodies'),
     bodiesFullyTyped: total('bodiesFullyTyped'),
   });
-}
-
-/** Compares by code units, so that the order is the same in every locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 /** By place, and without repeats. */

@@ -1,6 +1,7 @@
 import { createColors } from 'picocolors';
 import type { Diagnostic, Fix } from '../source/diagnostic';
 import type { Location } from '../source/file';
+import { count } from '../source/text';
 import type { Summary } from './json-types';
 
 type Colours = ReturnType<typeof createColors>;
@@ -18,10 +19,6 @@ export function renderSummary({ files, bridges, errors, warnings }: Summary): st
   const problems = [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')].filter(Boolean);
   const checked = bridges > 0 ? `${count(files, 'file')} and ${count(bridges, 'bridge')}` : count(files, 'file');
   return `Checked ${checked}: ${problems.join(', ') || 'no problems'}.\n`;
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 function linesOf(

@@ -21,6 +21,7 @@ import {
   isUnavailable,
   methodsOf,
   overriddenMemberOf,
+  signedSelectorOf,
   writtenMembersOf,
   type ObjCMethod,
 } from '../bridging';
@@ -52,7 +53,7 @@ has its getter's and its setter's selectors, a throwing method has \`error:\` in
       if (declaration.file.module !== module || isDeclaredInObjectiveC(declaration) || reported.has(declaration))
         continue;
       const rival = earlierRivalOf(method, owner) ?? inheritedRivalOf(method, owner);
-      if (!rival && keyOf(method) !== '-dealloc') continue;
+      if (!rival && signedSelectorOf(method) !== '-dealloc') continue;
       reported.add(declaration);
       yield report(method, rival);
     }
@@ -74,18 +75,14 @@ const certainMethodsOf = query((owner: Nominal): ObjCMethod[] =>
 
 const methodsByKeyOf = query((owner: Nominal) => {
   const methods = new Map<string, ObjCMethod[]>();
-  for (const method of certainMethodsOf(owner)) append(methods, keyOf(method), method);
+  for (const method of certainMethodsOf(owner)) append(methods, signedSelectorOf(method), method);
   return methods;
 });
-
-function keyOf({ selector, isClassMember }: ObjCMethod): string {
-  return (isClassMember ? '+' : '-') + selector;
-}
 
 /** A header may declare what Swift implements, and a second member of one shape is a plain redeclaration. */
 function earlierRivalOf(method: ObjCMethod, owner: Nominal): ObjCMethod | undefined {
   const rival = methodsByKeyOf(owner)
-    .get(keyOf(method))!
+    .get(signedSelectorOf(method))!
     .find(({ declaration }) => !isImported(declaration))!;
   return rival === method || isRedeclaration(method, rival) ? undefined : rival;
 }
@@ -112,7 +109,7 @@ function inheritedRivalOf(method: ObjCMethod, owner: Nominal): ObjCMethod | unde
 function inheritedMethodsOf(owner: Nominal, method: ObjCMethod): ObjCMethod[] {
   const [, ...ancestors] = ancestryOf(owner);
   if (method.role !== 'initializer')
-    return ancestors.flatMap((ancestor) => methodsByKeyOf(ancestor).get(keyOf(method)) ?? []);
+    return ancestors.flatMap((ancestor) => methodsByKeyOf(ancestor).get(signedSelectorOf(method)) ?? []);
   const initializers = ancestors.slice(0, 1).flatMap((superclass) => initializersOf(superclass).flatMap(methodsOf));
   return initializers.filter((other) => other.selector === method.selector && !isGuess(other));
 }

@@ -1,6 +1,6 @@
 // The words of camel-case names.
 
-import { wordSet, wordsOf } from '../words';
+import { isSwiftKeyword, wordSet, wordsOf } from '../words';
 
 const VERBS = wordSet(`
   abbreviate accept activate add adjust admire admit advise afford agree alert allow alter amuse analyse analyze
@@ -94,9 +94,4 @@ export function constantNameIn(typeName: string, constantName: string): string {
   return lowerFirstWord(rest.slice(0, Math.max(1, rest.length - ending)).join(''));
 }
 
-const RESERVED = wordSet(`as associatedtype break case catch class continue default defer deinit do else enum extension
-  fallthrough false fileprivate for func guard if import in init inout internal is let nil operator precedencegroup
-  private protocol public repeat rethrows return self Self static struct subscript super switch throw throws true try
-  typealias var where while Any`);
-
-export const escaped = (name: string): string => (RESERVED.has(name) ? `\`${name}\`` : name);
+export const escaped = (name: string): string => (isSwiftKeyword(name) ? `\`${name}\`` : name);

@@ -26,7 +26,7 @@ export function knownBoundsOf(type: Type, environment: Environment): Bounds | un
 /** Data-race safety is not checked, so every type counts as `Sendable`. */
 const UNIVERSAL = new Set(['Sendable', 'SendableMetatype', 'Copyable', 'Escapable', 'BitwiseCopyable', '_KeyPathRoot']);
 
-export function isUniversal(protocol: Nominal): boolean {
+function isUniversal(protocol: Nominal): boolean {
   return protocol.file.module.isLibrary && UNIVERSAL.has(protocol.name);
 }
 
@@ -95,7 +95,7 @@ export function inheritsFrom(type: Type, ancestor: NominalType, environment: Env
   return seen ? areSame(reduce(seen, environment), ancestor) : 'unknown';
 }
 
-export function areSame(left: Type, right: Type): Verdict {
+function areSame(left: Type, right: Type): Verdict {
   if (sameType(left, right)) return 'yes';
   return [left, right].some((type) => hasUnknown(type) || hasHole(type)) ? 'unknown' : 'no';
 }

@@ -36,7 +36,7 @@ export function witnessOf(conformance: Conformance, requirement: ValueDeclaratio
   return witnesses.get(requirement);
 }
 
-export function bestWitness(
+function bestWitness(
   conformance: Conformance,
   requirement: ValueDeclaration,
   candidates: readonly ValueDeclaration[],

@@ -34,7 +34,7 @@ export const dynamicSelfOf = query((nominal: Nominal): GenericParameter => {
 });
 
 /** The nodes `some P` in a type. */
-export function opaqueNodesIn(node: syntax.TypeNode): syntax.PrefixedType[] {
+function opaqueNodesIn(node: syntax.TypeNode): syntax.PrefixedType[] {
   if (node.kind === 'namedType' && !node.base && !node.genericArguments) return [];
   const inner = childTypeNodes(node).flatMap(opaqueNodesIn);
   return node.kind === 'prefixedType' && node.prefix === 'some' ? [node, ...inner] : inner;

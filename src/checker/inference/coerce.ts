@@ -65,7 +65,7 @@ function mismatch(expression: Expression, type: Type, site: Site): Diagnostic {
 const LITERALS = new Set(['integer', 'float', 'string', 'boolean', 'array', 'interpolation']);
 
 /** Something that we cannot see might make the conversion work, or give the expression another type. */
-export function mayConvertUnseen(expression: Expression, type: Type, site: Site): boolean {
+function mayConvertUnseen(expression: Expression, type: Type, site: Site): boolean {
   const isPartial = (part: Type): boolean => isPartlyKnown(part, site.scope, site.environment);
   const target = withoutOptionals(type);
   if (hasUnknown(type) || hasUnknown(expression.type)) return true;

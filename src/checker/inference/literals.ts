@@ -96,7 +96,7 @@ export function inferLiteral(node: Literal, site: Site, hint: Type): Inferred {
   return attempt.yield(literalOfType(node, type, site, attempt), WEAK);
 }
 
-export function literalOfType(node: Literal, type: Type, site: Site, attempt: Attempt): Expression {
+function literalOfType(node: Literal, type: Type, site: Site, attempt: Attempt): Expression {
   const direct = directLiteral(node, type, site, attempt);
   if (direct) return direct;
   const { protocol, builtIn } = KINDS[node.kind];

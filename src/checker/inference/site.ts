@@ -42,7 +42,7 @@ export interface Enclosing {
 }
 
 /** What is known of one expression so far. */
-export class Notes {
+class Notes {
   /** Its reading without a hint, as a whole and as a link of an open optional chain. */
   natural: Inferred | undefined;
   naturalLink: Inferred | undefined;

@@ -21,7 +21,7 @@ function protocolMembers(protocols: Iterable<Nominal>, name: string): ValueDecla
 }
 
 /** An override hides what it overrides, and a class has only the initializers that it inherits. */
-export function classMembers(nominal: Nominal, name: string): ValueDeclaration[] {
+function classMembers(nominal: Nominal, name: string): ValueDeclaration[] {
   const owners = name === 'init' ? [nominal] : ancestryOf(nominal);
   const members: ValueDeclaration[] = [];
   for (const owner of owners) {

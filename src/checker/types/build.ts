@@ -91,11 +91,6 @@ export function withoutOptionals(type: Type): Type {
   return wrapped ? withoutOptionals(wrapped) : type;
 }
 
-export function optionalDepthOf(type: Type): number {
-  const wrapped = wrappedTypeOf(type);
-  return wrapped ? 1 + optionalDepthOf(wrapped) : 0;
-}
-
 export function isVoid(type: Type): boolean {
   return type.kind === 'tuple' && type.elements.length === 0;
 }

@@ -193,7 +193,7 @@ function betweenTuples(from: TupleType, to: TupleType, environment: Environment)
 }
 
 /** The parameters that `from` would be given. A function of several parameters may stand for one of a tuple. */
-export function argumentTypesFor(from: FunctionType, to: FunctionType): readonly Type[] | undefined {
+function argumentTypesFor(from: FunctionType, to: FunctionType): readonly Type[] | undefined {
   if (from.parameters.length === to.parameters.length) return to.parameters.map(({ type }) => type);
   const only = to.parameters.length === 1 ? to.parameters[0].type : undefined;
   const isSplat = only?.kind === 'tuple' && only.elements.length === from.parameters.length;

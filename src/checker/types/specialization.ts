@@ -84,7 +84,7 @@ function hasMoreDerivedOwner(one: ValueDeclaration, other: ValueDeclaration): bo
 
 const ranksOf = query<ValueDeclaration, Map<ValueDeclaration, number>>(() => new Map());
 
-export function compareOverloads(left: ValueDeclaration, right: ValueDeclaration): number {
+function compareOverloads(left: ValueDeclaration, right: ValueDeclaration): number {
   return left === right ? 0 : cached(ranksOf(left), right, () => rank(left, right));
 }
 

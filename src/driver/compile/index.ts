@@ -1,3 +1,2 @@
 export { bundleModule, MODULE_PATH, originOf } from './bundle';
-
-export { compileModule, printIr, translate, type CompileOptions } from './translate';
+export { compileModule, printIr, translate } from './translate';

@@ -1,6 +1,7 @@
 // The user's own Objective-C and C, which an output folder holds a copy of so that it stands alone.
 
 import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { quotable } from '../../emit/header';
 import type { NativeSources } from '../../emit/thunks';
 import { readSource, type ModuleSources } from '../sources';
 
@@ -15,9 +16,6 @@ function commonFolderOf(paths: readonly string[]): string {
   while (paths.some((path) => relative(folder, resolve(path)).startsWith(`..${sep}`))) folder = dirname(folder);
   return folder;
 }
-
-/** Without the characters that neither a line of a Makefile nor an `#import` can hold. */
-const quotable = (name: string): string => name.replace(/[\p{Cc}"\\]/gu, encodeURIComponent);
 
 export interface CopiedSources extends Omit<NativeSources, 'isProgram'> {
   /** From each file's path to its copy's, within the output folder. */

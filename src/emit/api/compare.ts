@@ -1,3 +1,4 @@
+import { compareText } from '../../source/text';
 import type { ApiSymbol, Entry, Exposed, Snapshot } from './snapshot';
 
 export interface Change {
@@ -59,7 +60,7 @@ export function compareSnapshots(earlier: Snapshot, later: Snapshot): Change[] {
   const [before, after] = [new Surface(earlier), new Surface(later)];
   const changes = [...typeChanges(before, after), ...symbolChanges(before, after), ...bridgeChanges(earlier, after)];
   const rank = ({ isBreaking, declaration }: Change): string => `${isBreaking ? 0 : 1}${declaration}`;
-  return changes.sort((first, second) => (rank(first) < rank(second) ? -1 : Number(rank(first) > rank(second))));
+  return changes.sort((first, second) => compareText(rank(first), rank(second)));
 }
 
 function change(kind: Change['kind'], { name }: Entry, message: string): Change {

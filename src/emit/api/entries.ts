@@ -12,10 +12,10 @@ import {
   type Nominal,
 } from '../../checker';
 import {
-  bridgeOf,
   bridgedClassNameOf,
-  cFunctionOf,
+  bridgeOf,
   categoryOf,
+  cFunctionOf,
   classOf,
   containersOf,
   displayNameOf,
@@ -34,6 +34,7 @@ import {
   objectiveCNameOf,
   overriddenMemberOf,
   protocolOf,
+  signedSelectorOf,
   spellFunction,
   spellMethod,
   spellResult,
@@ -44,6 +45,7 @@ import {
   type ObjCMethod,
   type Obstacle,
 } from '../../bridging';
+import { compareText } from '../../source/text';
 import { enumOpeningOf, openingLineOf } from '../header/declarations';
 import { propertyLine } from '../header/members';
 import { isWithdrawn, whyMemberIsHidden, whyTypeIsHidden } from './reasons';
@@ -65,7 +67,7 @@ export function snapshotOf(module: Module): Snapshot {
   ];
   const keyOf = (entry: Entry): string =>
     `${entry.name.replaceAll('.', '\0')}\0\0${entry.exposed?.header ?? entry.hidden?.reason}`;
-  declarations.sort((first, second) => (keyOf(first) < keyOf(second) ? -1 : Number(keyOf(first) > keyOf(second))));
+  declarations.sort((first, second) => compareText(keyOf(first), keyOf(second)));
   return { version: SNAPSHOT_VERSION, module: module.name, declarations };
 }
 
@@ -136,7 +138,7 @@ function exposedTypeOf(nominal: Nominal): Exposed | undefined {
     symbols: [],
     superclass: objcClass.superclassName,
     protocols: [...new Set([...objcClass.protocols, ...adopted])].sort(),
-    unavailable: takenAway.map(symbolNameOf).sort(),
+    unavailable: takenAway.map(signedSelectorOf).sort(),
   };
 }
 
@@ -185,10 +187,6 @@ export function memberEntryOf(member: Member): Entry {
   };
 }
 
-function symbolNameOf({ isClassMember, selector }: ObjCMethod): string {
-  return (isClassMember ? '+' : '-') + selector;
-}
-
 function signatureTextOf({ parameters, result }: ObjCMethod | CFunction): string {
   return `(${parameters.map(({ type }) => spellType(type)).join(', ')}) -> ${spellResult(result)}`;
 }
@@ -201,7 +199,7 @@ function symbolOf(method: ObjCMethod): ApiSymbol {
       ? hasModifier(declaration, 'override')
       : isDeclaredInObjectiveC(original) || hasModifier(original, 'override');
   return {
-    name: symbolNameOf(method),
+    name: signedSelectorOf(method),
     signature: signatureTextOf(method),
     isRequired: (declaration.parent.kind === 'protocol' && !isOptional) || undefined,
     isOverride: isOverride || undefined,

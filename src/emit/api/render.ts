@@ -1,3 +1,4 @@
+import { count } from '../../source/text';
 import type { Change } from './compare';
 import { SNAPSHOT_VERSION, type Entry, type Snapshot } from './snapshot';
 
@@ -6,15 +7,11 @@ export type ApiFormat = (typeof API_FORMATS)[number];
 
 const BLOCKERS_SHOWN = 10;
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function shareOf({ declarations }: Snapshot): string {
   if (declarations.length === 0) return 'The module has no public declarations.';
   const seen = declarations.filter(({ hidden }) => !hidden).length;
   const percent = Math.floor((100 * seen) / declarations.length);
-  return `Objective-C sees ${seen} of ${counted(declarations.length, 'public declaration')} (${percent}%).`;
+  return `Objective-C sees ${seen} of ${count(declarations.length, 'public declaration')} (${percent}%).`;
 }
 
 /** The types that keep the most members out of the header. */
@@ -29,7 +26,7 @@ function blockersOf({ declarations }: Snapshot): [type: string, count: number][]
 function verdictOf(changes: readonly Change[]): string {
   if (changes.length === 0) return 'No change that Objective-C can see.';
   const breaking = changes.filter(({ isBreaking }) => isBreaking).length;
-  return `${counted(breaking, 'breaking change')}, ${counted(changes.length - breaking, 'addition')}.`;
+  return `${count(breaking, 'breaking change')}, ${count(changes.length - breaking, 'addition')}.`;
 }
 
 function asJson(value: object): string {
@@ -73,7 +70,7 @@ export function renderSnapshot(snapshot: Snapshot, format: ApiFormat): string {
         ? [`- ${entry.name}`, `    hidden: ${entry.hidden.reason}`, `    to expose: ${entry.hidden.advice}`]
         : [`+ ${entry.name}`, `    ${seenAs(entry)}`],
     );
-    const ranking = blockers.map(([type, count]) => `${String(count).padStart(5)}  ${type}`);
+    const ranking = blockers.map(([type, members]) => `${String(members).padStart(5)}  ${type}`);
     return paragraphs(
       lines,
       shareOf(snapshot),
@@ -89,7 +86,7 @@ export function renderSnapshot(snapshot: Snapshot, format: ApiFormat): string {
     shareOf(snapshot),
     table(
       ['Type', 'Members that it blocks'],
-      blockers.map(([type, count]) => [code(type), String(count)]),
+      blockers.map(([type, members]) => [code(type), String(members)]),
     ),
     folded(`Hidden (${hidden.length})`, table(['Swift', 'Why', 'To expose it'], hidden)),
     folded(`Exposed (${exposed.length})`, table(['Swift', 'Objective-C'], exposed)),

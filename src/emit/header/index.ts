@@ -18,13 +18,11 @@ import { containerLines, enumLines } from './declarations';
 import { functionLine } from './members';
 import { SILENCED_WARNINGS, macroDefinitions } from './prelude';
 
-export interface HeaderOptions {
-  /** Headers to import, as `#import "…"` would name them. By default, those that declare what this one builds on. */
-  readonly imports?: readonly string[];
-}
+/** A file's name without the characters that neither a line of a Makefile nor an `#import` can hold. */
+export const quotable = (name: string): string => name.replace(/[\p{Cc}"\\]/gu, encodeURIComponent);
 
 /** `<Module>-Swift.h`. */
-export function emitHeader(module: Module, options: HeaderOptions = {}): string {
+export function emitHeader(module: Module): string {
   const { classes, protocols, categories, enums, functions } = objectiveCInterfaceOf(module);
   const exported = functions.filter(({ declaration }) => !isPrivate(declaration));
   const containers = [...protocols, ...classes, ...categories].filter(({ isInHeader }) => isInHeader);
@@ -37,7 +35,7 @@ export function emitHeader(module: Module, options: HeaderOptions = {}): string 
       '#import <Foundation/Foundation.h>',
       '#include <stdbool.h>',
       '#include <stdint.h>',
-      ...(options.imports ?? neededHeadersOf(containers, mentioned)).map((path) => `#import "${path}"`),
+      ...neededHeadersOf(containers, mentioned).map((path) => `#import "${quotable(path)}"`),
     ],
     frameworkImportsOf(module),
     macroDefinitions(),

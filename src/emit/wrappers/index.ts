@@ -2,6 +2,7 @@
 
 import type { Module, Nominal } from '../../checker';
 import { displayNameOf } from '../../bridging';
+import { compareText } from '../../source/text';
 import { bridgeLines, classLines, copyingLines } from './classes';
 import { Draft, type Omission } from './draft';
 import { kindEnumLines, plainEnumLines } from './enums';
@@ -35,7 +36,7 @@ export function emitWrappers(module: Module, types: readonly Nominal[], options:
   const files = new Map<string, string>();
   const omissions: Omission[] = [];
   // Sorted, so that the order of the flags cannot decide which of two types gets a name that both want.
-  const pending = new Set(types.toSorted((first, second) => (displayNameOf(first) < displayNameOf(second) ? -1 : 1)));
+  const pending = new Set(types.toSorted((first, second) => compareText(displayNameOf(first), displayNameOf(second))));
   for (const nominal of pending) {
     const draft = new Draft(nominal, { module, names });
     const declarations = isPlainEnum(nominal) ? [enumWithoutMembers(draft)] : classWithCompanions(draft, options);
@@ -47,7 +48,7 @@ export function emitWrappers(module: Module, types: readonly Nominal[], options:
     omissions.push(...draft.omissions);
     for (const needed of draft.needs) pending.add(needed);
   }
-  return { files: new Map([...files].sort(([first], [second]) => (first < second ? -1 : 1))), omissions };
+  return { files: new Map([...files].sort(([first], [second]) => compareText(first, second))), omissions };
 }
 
 function enumWithoutMembers(draft: Draft): string[] {

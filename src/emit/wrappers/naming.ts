@@ -5,6 +5,7 @@ import {
   isTypeInHeader,
   objectiveCNameOf,
   setterSelectorFor,
+  signedSelectorOf,
   wordSet,
 } from '../../bridging';
 
@@ -81,14 +82,15 @@ export class MemberNames {
       selectorsOf(name).every((selector) => this.isFree(selector, isStatic));
     let name = [wanted, `${wanted}Value`].find(isFree) ?? `${wanted}Member`;
     while (!isFree(name)) name += '_';
-    for (const selector of selectorsOf(name)) this.selectors.add(keyOf(selector, isStatic));
+    for (const selector of selectorsOf(name))
+      this.selectors.add(signedSelectorOf({ selector, isClassMember: isStatic }));
     return name;
   }
 
   /** The first of the candidates that is free. */
   claimSelector(candidates: readonly string[], isStatic: boolean): string | undefined {
     const selector = candidates.find((candidate) => this.isFree(candidate, isStatic));
-    if (selector) this.selectors.add(keyOf(selector, isStatic));
+    if (selector) this.selectors.add(signedSelectorOf({ selector, isClassMember: isStatic }));
     return selector;
   }
 
@@ -105,10 +107,6 @@ export class MemberNames {
   }
 
   private isFree(selector: string, isStatic: boolean): boolean {
-    return !this.selectors.has(keyOf(selector, isStatic));
+    return !this.selectors.has(signedSelectorOf({ selector, isClassMember: isStatic }));
   }
-}
-
-function keyOf(selector: string, isStatic: boolean): string {
-  return (isStatic ? '+' : '-') + selector;
 }

@@ -1,19 +1,13 @@
 // Laying out Swift as a formatter would.
 
 import type { Declaration, Extension } from '../../checker';
-import { wordSet } from '../../bridging';
+import { isSwiftKeyword } from '../../bridging';
 
 const LINE_WIDTH = 120;
 const INDENT = '    ';
 
-const KEYWORDS = wordSet(`
-  Any Protocol Self Type as associatedtype break case catch class continue default defer deinit do else enum extension
-  fallthrough false fileprivate for func guard if import in init inout internal is let nil operator precedencegroup
-  private protocol public repeat rethrows return self static struct subscript super switch throw throws true try typealias
-  var where while`);
-
 export function identifier(name: string): string {
-  return KEYWORDS.has(name) ? `\`${name}\`` : name;
+  return isSwiftKeyword(name) || name === 'Type' || name === 'Protocol' ? `\`${name}\`` : name;
 }
 
 /** After a dot, only a few keywords still need their backticks. */
@@ -60,7 +54,7 @@ export function documentationOf({ documentation }: Declaration): string[] {
   return documentation?.trim()
     ? documentation
         .trim()
-        .split(/\r?\n/)
+        .split(/\r\n?|\n/)
         .map((line) => `/// ${line}`.trimEnd())
     : [];
 }

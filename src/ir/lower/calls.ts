@@ -80,7 +80,7 @@ export function lowerReceiver(
 /** Stands in an `Argument` that only has statements to contribute. */
 const NO_OPERAND: Expression = { ...build.NOTHING };
 
-export function passInCell(context: Context, place: Place): Argument {
+function passInCell(context: Context, place: Place): Argument {
   const { value } = place;
   if (build.isOperation(value, 'cellValue'))
     return { ...place, value: value.operands[0] as Expression, isStable: true };

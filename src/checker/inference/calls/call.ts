@@ -26,12 +26,7 @@ import { resolveCall, type Resolution } from './resolve';
 import { needsContext } from './solve';
 
 /** A call whose callee we cannot see. Its arguments are still checked, for what is wrong with them alone. */
-export function unknownCall(
-  node: syntax.Call | syntax.Subscript,
-  callee: Expression,
-  site: Site,
-  attempt: Attempt,
-): Inferred {
+function unknownCall(node: syntax.Call | syntax.Subscript, callee: Expression, site: Site, attempt: Attempt): Inferred {
   const parts = node.arguments.map(({ value }) => attempt.take(inferLoosely(value, site)));
   return attempt.invalid(node, [callee, ...parts]);
 }
