@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseSwift } from '../../grammar/swift';
 import { addFile, addModule, checkModule, createProgram, indexLibrary } from '../checker';
-import { lowerModule, writeArchive } from '../ir';
+import { lowerModule, stagesOf, writeArchive } from '../ir';
 import { renderText } from '../report/text';
 import { SourceFile } from '../source/file';
 import type { ParsedFile } from '../syntax/tree';
@@ -31,7 +31,7 @@ export function writeLibraryIndexes(): void {
   }
 }
 
-/** Checks the library and stores its IR.  */
+/** Checks the library and stores its IR, as it is and optimized. */
 export function precompileLibrary(): void {
   const program = createProgram(DEFAULT_LANGUAGE_OPTIONS);
   const modules = LIBRARY_MODULES.map((name) => {
@@ -43,7 +43,7 @@ export function precompileLibrary(): void {
   const { module, diagnostics } = lowerModule(...modules);
   const errors = [...findings, ...diagnostics].filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new UsageError(`the library does not compile:\n${renderText(errors, false)}`);
-  const { index, data } = writeArchive(module.units);
+  const { index, data } = writeArchive(stagesOf(module));
   writeFileSync(ARCHIVE_INDEX, index);
   writeFileSync(ARCHIVE_DATA, data);
 }

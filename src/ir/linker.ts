@@ -100,7 +100,7 @@ export class Linked {
     let linked = this.functions.get(id);
     if (!linked) {
       const added = (linked = {
-        unit: this.optimizer.finished(this.program.function(id)),
+        unit: this.optimizer.finished<FunctionUnit>(id),
         needs: new Set(),
         isCalled,
       });
@@ -118,7 +118,7 @@ export class Linked {
 
   private useGlobal(id: string): void {
     if (this.globals.has(id)) return;
-    const unit = this.optimizer.finished(this.program.global(id));
+    const unit = this.optimizer.finished<GlobalUnit>(id);
     this.globals.set(id, unit);
     this.pending.push(() => this.scan(unit.initializer ?? [], undefined));
   }
@@ -132,7 +132,11 @@ export class Linked {
   }
 
   private useCall({ callee: id, types }: Call, caller: LinkedFunction | undefined): void {
-    const unit = this.program.function(id);
+    // The stage that is emitted is the one that has to be decoded anyway.
+    const unit =
+      this.functions.get(id)?.unit ??
+      (this.optimizer.stored(id, 'finished') as FunctionUnit | undefined) ??
+      this.program.function(id);
     if (!unit.body) {
       for (const type of types) this.useDescriptor(type, caller);
       return this.useProtocol(unit.owner!, 'requirements', id);

@@ -14,7 +14,7 @@ import { replaceWithScalars } from './passes/scalars';
 import { restructure } from './passes/structure';
 import { removeTemporaries } from './passes/temporaries';
 import { widen } from './passes/wide';
-import type { Program } from './program';
+import type { Program, Stage } from './program';
 import { contains, idLimitOf, instantiate, isLoop, rewrite, sizeOf } from './traverse';
 import { isConcrete, typeKey, type Type } from './types';
 import { mapCode, type FunctionUnit, type GlobalUnit } from './units';
@@ -61,8 +61,14 @@ export class Optimizer {
     private readonly options: OptimizerOptions,
   ) {}
 
-  private optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
-    const known = this.results.get(original.id);
+  /** What the package's build has made of a unit of the library. An observer wants to see the passes run. */
+  stored(id: string, stage: Stage): FunctionUnit | GlobalUnit | undefined {
+    const { optimize, observe } = this.options;
+    return optimize && !observe ? (this.program.library.unit(id, stage) as FunctionUnit | GlobalUnit) : undefined;
+  }
+
+  optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
+    const known = this.results.get(original.id) ?? this.stored(original.id, 'optimized');
     if (known) return known as Kind;
     this.inProgress.add(original.id);
     const unit = mapCode(original, (code, parameters) => this.runPasses(original, code, parameters));
@@ -72,8 +78,10 @@ export class Optimizer {
   }
 
   /** The last passes make code larger and harder to analyse, so they are kept from what is inlined. */
-  finished<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
-    const unit = this.optimized(original);
+  finished<Kind extends FunctionUnit | GlobalUnit>(id: string): Kind {
+    const stored = this.stored(id, 'finished');
+    if (stored) return stored as Kind;
+    const unit = this.optimized(this.program.unit(id) as Kind);
     if (!this.options.optimize) return unit;
     const runsOnce = unit.kind === 'global' || unit.id === this.program.module.entry;
     const result = mapCode(unit, (code, parameters) => {

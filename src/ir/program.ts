@@ -9,9 +9,14 @@ import {
   type Unit,
 } from './units';
 
+/** Code as it was lowered; under `-O`, as it is inlined; and under `-O`, as it is emitted. */
+export const STAGES = ['lowered', 'optimized', 'finished'] as const;
+
+export type Stage = (typeof STAGES)[number];
+
 /** Units that are read on demand. */
 export interface UnitSource {
-  unit(id: string): Unit | undefined;
+  unit(id: string, stage?: Stage): Unit | undefined;
 }
 
 export interface FoundConformance {
@@ -26,7 +31,7 @@ export class Program {
 
   constructor(
     readonly module: Module,
-    private readonly library: UnitSource,
+    readonly library: UnitSource,
   ) {
     for (const unit of module.units) this.add(unit);
   }

@@ -3,13 +3,22 @@ import { isNever, type Type } from './types';
 
 /** Visits nodes in the order of the code, parents first. Returning false skips a node's children. */
 export function walk(root: Node | Block, visit: (node: Node) => boolean | void): void {
-  if (!('kind' in root)) {
-    for (const statement of root) walk(statement, visit);
-  } else if (visit(root) !== false) {
-    if (root.kind === 'block') walk(root.blocks[0], visit);
-    for (const operand of root.operands) walk(operand, visit);
-    if (root.blocks && root.kind !== 'block') for (const body of root.blocks) walk(body, visit);
-  }
+  if (Array.isArray(root)) walkAll(root, visit);
+  else walkNode(root as Node, visit);
+}
+
+/** By index, because most of this runs in V8's interpreter, where an iterator costs more than the visit. */
+function walkAll(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
+  for (let index = 0; index < nodes.length; index++) walkNode(nodes[index], visit);
+}
+
+function walkNode(node: Node, visit: (node: Node) => boolean | void): void {
+  if (visit(node) === false) return;
+  const { operands, blocks } = node;
+  const blocksLead = blocks !== undefined && node.kind === 'block';
+  if (blocksLead) walkAll(blocks[0]!, visit);
+  if (operands.length > 0) walkAll(operands, visit);
+  if (blocks && !blocksLead) for (let index = 0; index < blocks.length; index++) walkAll(blocks[index], visit);
 }
 
 export function contains(root: Node | Block, predicate: (node: Node) => boolean): boolean {

@@ -20,7 +20,7 @@ export function addRunCommand(program: Command, args: string[]): void {
     .argument('<paths...>', 'the files and folders of one module')
     .option('--no-optimize', 'run the code as build writes it without -O');
   addCommonOptions(command).action(async (paths: string[], options: Options) => {
-    const runner = new Runner(args);
+    const runner = await Runner.start(args);
     process.exitCode = await run(paths, options, runner).finally(() => runner.close());
   });
   addExamples(

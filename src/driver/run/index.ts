@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads';
 import type { EmittedModule } from '../../emit/typescript';
 import { MODULE_PATH, originOf } from '../compile';
 import { packagePath } from '../package';
+import { setOptimizing } from './optimizer';
 import { SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
 import type { Fault } from './worker';
 
@@ -38,7 +39,13 @@ export class Runner {
   private readonly status: Promise<number>;
   private fault: Fault | undefined;
 
-  constructor(readonly args: readonly string[]) {
+  static async start(args: readonly string[]): Promise<Runner> {
+    const runner = new Runner(args);
+    await setOptimizing(false);
+    return runner;
+  }
+
+  private constructor(readonly args: readonly string[]) {
     this.worker = new Worker(packagePath('dist', 'worker.js'), {
       argv: [...args],
       resourceLimits: { stackSizeMb: STACK_SIZE_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_SIZE_MB },
@@ -61,6 +68,7 @@ export class Runner {
     const { text, library, entry } = emitted;
     if (!entry) return 0;
     const program = { text, library, entry };
+    await setOptimizing(true);
     this.worker.postMessage(program);
     const status = await this.status;
     const { fault } = this;
@@ -72,6 +80,6 @@ export class Runner {
   }
 
   async close(): Promise<void> {
-    await this.worker.terminate();
+    await Promise.all([setOptimizing(true), this.worker.terminate()]);
   }
 }

@@ -3,6 +3,7 @@
 
 import { runInThisContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
+import { LONGEST_PAUSE_MS, setOptimizing } from './optimizer';
 import { flush, write } from './output';
 import { loadRuntime, SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
 
@@ -32,4 +33,5 @@ Error.stackTraceLimit = 100;
 process.on('uncaughtException', fail).on('exit', flush);
 // The first bundle is the slow one, since it starts esbuild's process.
 scriptOf({ text: 'export function main(): void {}', entry: 'main' }).catch(fail);
+setTimeout(() => setOptimizing(true), LONGEST_PAUSE_MS).unref();
 parentPort!.once('message', (program: ProgramTexts) => run(program).catch(fail));
