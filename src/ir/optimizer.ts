@@ -6,6 +6,7 @@ import { expandIteration } from './passes/loops';
 import { threadOptionals } from './passes/threading';
 import { directDescription, simplifyBuiltin } from './passes/builtins';
 import { inlineClosures } from './passes/closures';
+import { hoistConstants } from './passes/constants';
 import { dropCopies } from './passes/copies';
 import { writeOutFastPaths } from './passes/fast-paths';
 import { flatten } from './passes/flatten';
@@ -86,7 +87,8 @@ export class Optimizer {
     const runsOnce = unit.kind === 'global' || unit.id === this.program.module.entry;
     const result = mapCode(unit, (code, parameters) => {
       const names = new build.Names(idLimitOf(code, parameters));
-      return writeOutFastPaths(widen(code, names), names, runsOnce);
+      const hoisted = unit.module === this.program.module.name ? hoistConstants(code, unit, this.program) : code;
+      return writeOutFastPaths(widen(hoisted, names), names, runsOnce);
     });
     this.options.observe?.('fast paths', result);
     return result;
@@ -208,13 +210,14 @@ export class Optimizer {
 
   private inlinedSizeOf(callee: FunctionUnit): number {
     if (isIteratorStep(callee)) return INLINED_SIZE_OF_ITERATOR;
-    const types = [callee.result, ...callee.parameters.map(({ type }) => type)];
-    return types.some((type) => this.isAggregate(type)) ? INLINED_SIZE_WITH_AGGREGATE : INLINED_SIZE;
+    const savesAggregate =
+      this.isAggregate(callee.result) ||
+      callee.parameters.some(({ type }) => type.kind === 'function' || this.isAggregate(type));
+    return savesAggregate ? INLINED_SIZE_WITH_AGGREGATE : INLINED_SIZE;
   }
 
   private isAggregate(type: Type): boolean {
-    if (type.kind !== 'nominal')
-      return type.kind === 'function' || type.kind === 'cell' || (type.kind === 'tuple' && type.elements.length > 0);
+    if (type.kind !== 'nominal') return type.kind === 'cell' || (type.kind === 'tuple' && type.elements.length > 0);
     return type.layout !== 'class' && this.program.type(type.id).fields.length > 0;
   }
 

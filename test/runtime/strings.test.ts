@@ -57,3 +57,22 @@ test('broken UTF-8 is repaired as Node repairs it', () => {
 test('a format with too few arguments traps', () => {
   expect(() => strings.formatString('%d and %d', [1])).toThrow('too few arguments for the format "%d and %d"');
 });
+
+test('the end of a long string stays right as it grows and shrinks', () => {
+  const piece = fc.constantFrom('a', 'word ', '\r', '\n', '\u0301', 'é', '🇳', '🇴', '👩', '\u200d', 'x'.repeat(300));
+  const property = fc.property(fc.array(fc.option(piece, { freq: 3 }), { minLength: 200, maxLength: 200 }), (steps) => {
+    let text = '-'.repeat(1000);
+    for (const step of steps) {
+      const last = new Intl.Segmenter().segment(text).containing(text.length - 1)!.segment;
+      expect([
+        strings.stringLast(text),
+        strings.stringHasSuffix(text, last),
+        strings.utf8Distance(text, 0, text.length),
+      ]).toEqual([last, true, Buffer.byteLength(text)]);
+      const expected = step === null ? text.slice(0, -last.length) : text + step;
+      text = step === null ? strings.stringWithoutLast(text, last) : strings.stringAppend(text, step);
+      expect(text).toBe(expected);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 10 });
+});

@@ -100,7 +100,8 @@ function directInteger(name: string, node: Intrinsic, format: IntegerFormat): Ex
   const distance = constantDistanceOf(name, node, format);
   if (distance && name.endsWith('Left')) return intrinsic('shiftLeft', type, operands[0], distance, signedness);
   if (distance) return intrinsic('shiftRight', type, operands[0], distance, signedness);
-  if (!format.isSigned) return name === 'Remainder' ? intrinsic('remainder', type, ...operands) : undefined;
+  if (!format.isSigned)
+    return name === 'Remainder' || name === 'Divide' ? intrinsic(name.toLowerCase(), type, ...operands) : undefined;
   if (name === 'Negate') return intrinsic('subtract', type, build.number(0, type), operands[0]);
   return name in ARITHMETIC || name === 'Remainder' ? intrinsic(name.toLowerCase(), type, ...operands) : undefined;
 }
@@ -111,12 +112,13 @@ function directFloat(name: string, { type, operands }: Intrinsic): Expression | 
   if (name in ARITHMETIC) return rounded(operation(ARITHMETIC[name], type, ...operands));
   if (name === 'Negate') return operation('negate', type, ...operands);
   if (name === 'SquareRoot') return rounded(intrinsic('squareRoot', type, ...operands));
-  if (name !== 'Convert' || isSingleFloat(type)) return undefined;
+  if (name !== 'Convert') return undefined;
   const [value] = operands;
-  const constant = integerOf(value);
+  const constant = isSingleFloat(type) ? undefined : integerOf(value);
   if (constant !== undefined) return build.number(Number(constant), type);
-  if (isFloat(value.type) || (integerFormatOf(value.type)?.bits ?? 64) <= 32) return operation('retype', type, value);
-  return integerFormatOf(value.type) && intrinsic('toDouble', type, value);
+  if (isFloat(value.type) || (integerFormatOf(value.type)?.bits ?? 64) <= 32)
+    return rounded(operation('retype', type, value));
+  return isSingleFloat(type) ? undefined : integerFormatOf(value.type) && intrinsic('toDouble', type, value);
 }
 
 /** No other text is canonically equivalent to it. The three that are left out have twins outside ASCII. */
@@ -229,6 +231,8 @@ function simplifyOperation(node: Operation): Expression {
     case 'unwrap':
       return isOperation(first, 'wrap') ? first.operands[0]! : node;
     case 'isNil':
+      if (isOperation(first, 'wrap') && ['constant', 'local'].includes(first.operands[0]!.kind))
+        return build.boolean(false);
       return first.kind === 'constant' && !mayBeOptional(first.type) ? build.boolean(first.value === null) : node;
     case 'concatenate': {
       const parts = node.operands.flatMap((part) => (isOperation(part, 'concatenate') ? part.operands : [part]));

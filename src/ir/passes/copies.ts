@@ -4,7 +4,7 @@
 import { isOperation } from '../build';
 import type { Block, Expression, Node, Statement } from '../nodes';
 import { contains, rewrite, walk, withOperands } from '../traverse';
-import { needsCopy } from '../types';
+import { hasLayout, needsCopy } from '../types';
 import { assignedVariablesOf, Effect, mayWrite, NO_VARIABLES, ownEffectOf } from './effects';
 
 /** How many statements a copy may live for. */
@@ -88,7 +88,11 @@ class Copies {
 }
 
 function writes(node: Node): boolean {
-  if (node.kind === 'assign') return node.operands[0].kind !== 'local' || needsCopy(node.operands[0].type);
+  if (node.kind === 'assign') {
+    const [target] = node.operands;
+    const isWhole = target.kind === 'field' ? hasLayout(target.owner, 'class') : target.operands.length === 0;
+    return !isWhole || needsCopy(target.type);
+  }
   return (
     'type' in node && !isOperation(node, 'copy') && !isTrap(node) && ownEffectOf(node, NO_VARIABLES) === Effect.writes
   );

@@ -27,7 +27,8 @@ export function isStable(value: Expression, assigned: ReadonlySet<number>): bool
       return value.operands.length === 0;
     case 'operation':
       return (
-        ['tuple', 'upcast', 'retype'].includes(value.operator) &&
+        (['tuple', 'upcast', 'retype'].includes(value.operator) ||
+          (value.operator === 'wrap' && value.operands[0].kind === 'constant')) &&
         value.operands.length <= (value.operator === 'tuple' ? 0 : 1) &&
         value.operands.every((operand) => isStable(operand, assigned))
       );
@@ -41,7 +42,7 @@ export const Effect = { none: 0, reads: 1, traps: 2, writes: 3 } as const;
 const TRAPPING_INTRINSICS =
   /^(add|subtract|multiply|divide|remainder|inRange|elementAt|checkedIndex|nonNil|(integer|float)[A-Z]\w*)$/;
 const READING_INTRINSICS =
-  /^(multiplyLow32|toDouble|round[A-Z]\w*|towardZero|squareRoot|stringEqual|stringLess|string(Start|End)Index|stringIsEmpty|tableCount|dictionaryValues|loadWeak|(wrapping|bitwise|shift)[A-Z]\w*|isKindOf|number[A-Z]\w*)$/;
+  /^(multiplyLow32|toDouble|round[A-Z]\w*|towardZero|squareRoot|stringEqual|stringLess|string(Start|End)Index|stringIsEmpty|tableCount|dictionaryFoundValue|loadWeak|(wrapping|bitwise|shift)[A-Z]\w*|isKindOf|number[A-Z]\w*)$/;
 
 /** The effect of a node, apart from those of its operands. */
 export function ownEffectOf(value: Expression, assigned: ReadonlySet<number>): number {

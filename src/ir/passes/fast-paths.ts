@@ -6,7 +6,8 @@ import * as build from '../build';
 import { asNumber, intrinsic, isOperation, operation } from '../build';
 import type { Block, Expression, Intrinsic, Operation, Statement } from '../nodes';
 import { isLoop, isSamePlace, mapBlocks, withOperands } from '../traverse';
-import { hasLayout, isVoid, mayBeOptional, needsCopy, NEVER, VOID } from '../types';
+import { hasLayout, isAbstract, isVoid, mayBeOptional, needsCopy, NEVER, VOID } from '../types';
+import { simplifyBuiltin } from './builtins';
 import { assignedVariablesOf, mayWrite } from './effects';
 import { Guard, machine, Scratch, type Bounded } from './guards';
 import { fastPathOf } from './integer-paths';
@@ -24,6 +25,16 @@ interface Frame {
 
 const isIntrinsic = (node: Expression, name: string): node is Intrinsic =>
   node.kind === 'intrinsic' && node.name === name;
+
+/** The runtime is told where a string grows, so that it can keep track of its end. */
+function appending(node: Statement): Statement {
+  if (node.kind !== 'assign' || !isOperation(node.operands[1], 'concatenate')) return node;
+  const [target, { type, operands }] = node.operands;
+  const [text, ...rest] = operands as readonly Expression[];
+  if (rest.length === 0 || !isSamePlace(target, text)) return node;
+  const suffix = simplifyBuiltin(operation('concatenate', type, ...rest));
+  return withOperands(node, [target, intrinsic('stringAppend', type, text, suffix)]);
+}
 
 class FastPaths {
   private readonly assigned: Set<number>;
@@ -49,8 +60,9 @@ class FastPaths {
     return body.map((statement) => this.statement(statement));
   }
 
-  private statement(node: Statement): Statement {
+  private statement(original: Statement): Statement {
     const { frame } = this;
+    const node = frame.isRepeated ? appending(original) : original;
     const wasRepeated = frame.isRepeated;
     frame.isRepeated ||= isLoop(node);
     frame.scratch.release();
@@ -119,7 +131,7 @@ class FastPaths {
   private arithmetic(original: Intrinsic): Bounded | undefined {
     const node = this.fused(original);
     const path = fastPathOf(integerOperationOf(node));
-    if (!path) return undefined;
+    if (!path || isAbstract(node.type)) return undefined;
     const { guard, held } = this.guarding(node.operands);
     const values = held.map(({ value }) => value);
     const intervals = held.map(({ interval }) => interval);

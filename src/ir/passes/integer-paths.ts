@@ -86,6 +86,10 @@ const shiftLeft: FastPath = (guard, type, a, distance) => {
 };
 
 const shiftRight: FastPath = (guard, type, a, distance) => {
+  const [least, most] = distance.interval;
+  // What is left of a safe integer after so long a shift is a word.
+  if (least === most && least >= 22 && least < 64 && !isWithin(a.interval, [WORD[0], UNSIGNED_WORD[1]]))
+    return machine('|', intrinsic('roundDown', DOUBLE, machine('/', guard.number(a), 2 ** least)), 0);
   const isUnsigned = isWithin(a.interval, UNSIGNED_WORD);
   const number = guard.number(a, isUnsigned ? SAFE : WORD);
   const places = guard.number(distance, [0, Math.min(integerFormatOf(type)!.bits, 32) - 1]);
@@ -130,6 +134,7 @@ const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   maskingShiftLeft: shiftLeft,
   maskingShiftRight: shiftRight,
   convert,
+  clamp: convert,
   toDouble: convert,
   truncate,
   absolute,

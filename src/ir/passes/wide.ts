@@ -82,14 +82,19 @@ class Widening {
     if (node.kind === 'closure') return mapBlocks(node, (body) => this.block(body));
     if (this.fillsAllBits(node)) return valueOfBits(this.bitsOf(node), node.type);
     const [first, second] = node.operands;
-    if (node.kind === 'intrinsic' && first && isWide(first.type)) {
+    if (
+      node.kind === 'intrinsic' &&
+      first &&
+      isWide(first.type) &&
+      (this.fillsAllBits(first) || this.knownBitsOf(first))
+    ) {
       const name = integerOperationOf(node);
       if (name === 'remainder' && !isSigned(first.type))
         return {
           ...intrinsic('remainderOfBits', node.type, this.bitsOf(first), this.expression(second!)),
           at: node.at,
         };
-      if (name === 'truncate' && !isWide(node.type) && (this.fillsAllBits(first) || this.knownBitsOf(first)))
+      if (name === 'truncate' && !isWide(node.type))
         return withOperands(node, [intrinsic('lowWordOfBits', INT32, this.bitsOf(first))]);
     }
     return this.withWideOperands(node);
@@ -165,9 +170,7 @@ function isOverwritten(store: Statement, between: Statement | undefined, next: S
 }
 
 export function widen(code: Block, names: build.Names): Block {
-  const isCandidate = (node: Expression | Statement): boolean =>
-    node.kind === 'intrinsic' && (!!inputsOf(node) || (node.name === 'remainder' && !isSigned(node.type)));
-  if (!contains(code, isCandidate)) return code;
+  if (!contains(code, (node) => node.kind === 'intrinsic' && !!inputsOf(node))) return code;
   const widening = new Widening(names);
   const result = widening.block(code);
   const unused = widening.replaced;

@@ -14,7 +14,7 @@ import {
   type TupleType,
   type Type,
 } from '../core';
-import { argumentOf, isSubtype } from './subtypes';
+import { areApart, argumentOf, isSubtype } from './subtypes';
 
 /** Turns a value into one of the type `target`, or gives null. */
 export type Conversion = (value: Existential, target: Type) => Existential | null;
@@ -103,6 +103,7 @@ export function castValue<Target>(
 ): Target | null {
   // An optional that the cast can see is unwrapped first, so its nil never becomes `NSNull`.
   if (value === null && target.kind === 'nominal' && optionalDepth(target) === 0) return null;
+  if (source.kind === 'existential' && areApart((value as Existential).$type, target)) return null;
   const result = cast(value, source, target, convert);
   return result === FAILED ? null : some(result as Target);
 }

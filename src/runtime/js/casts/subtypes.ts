@@ -65,6 +65,21 @@ export function holdsOnlyObjects(type: Type): boolean {
   return !!type.isAnyObject || !!type.superclass || type.protocols.some((protocol) => protocol.isClassBound);
 }
 
+const plainnessByTypeId: (boolean | undefined)[] = [];
+
+/** A struct or enum that is no box around a value of another type. */
+function isPlain(type: Type): type is NominalType {
+  return (plainnessByTypeId[type.id] ??=
+    type.kind === 'nominal' && !isClass(type) && !['Optional', 'AnyHashable'].includes(libraryNameOf(type) ?? ''));
+}
+
+/** No cast leads from the one to the other, by any rules: a bridge always has a class at one end. */
+export function areApart(source: Type, target: Type): boolean {
+  if (!isPlain(source)) return false;
+  if (target.kind === 'existential') return !satisfies(source, target) && !holdsOnlyObjects(target);
+  return isPlain(target) && source.declaration !== target.declaration;
+}
+
 export function isKindOf(object: Existential | null, type: Type): boolean {
   return object !== null && isSubclass(object.$type, type);
 }

@@ -60,7 +60,10 @@ export function dictionaryWithValues<Key, Value, Other>(
   return dictionary.withValues(values);
 }
 
-export const dictionaryValues = <Key, Value>(dictionary: HashMap<Key, Value>): Value[] => dictionary.valuesBySlot;
+/** The value itself and no copy, in a slot that a search has just given. */
+export function dictionaryFoundValue<Key, Value>(dictionary: HashMap<Key, Value>, slot: Int): Value {
+  return dictionary.valuesBySlot[slot as number];
+}
 
 /** The value itself and no copy, for a change in place. */
 export function dictionaryTake<Key, Value>(cell: Place<Key, Value>, key: Key): Value | null {

@@ -1,4 +1,5 @@
 import { trap } from './errors';
+import { remainderByWord, unsignedOfBits } from './wide-bits';
 
 // The arithmetic that compiled code calls where it knows the type to be `Int` or `Int64`. Each function is small enough
 // for the engine to inline, and leaves the rest to an exact path over `bigint`.
@@ -59,7 +60,14 @@ export function remainder(a: Int, b: Int): Int {
   return exactRemainder(a, b);
 }
 
+const isPositiveWord = (value: Int): value is number => typeof value === 'number' && value > 0 && value <= 0x7fffffff;
+
+export function remainderOfBits(bits: bigint, divisor: Int): Int {
+  return isPositiveWord(divisor) ? remainderByWord(bits, divisor) : remainder(unsignedOfBits(bits), divisor);
+}
+
 function exactRemainder(a: Int, b: Int): Int {
+  if (typeof a === 'bigint' && isPositiveWord(b)) return a > 0n ? remainderByWord(a, b) : 0 - remainderByWord(-a, b);
   if (b === 0) trap('Division by zero in remainder operation');
   if (b === -1 && a === -(2n ** 63n)) trap('Division results in an overflow in remainder operation');
   return normalizeInt(BigInt(a) % BigInt(b));

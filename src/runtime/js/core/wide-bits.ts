@@ -1,4 +1,4 @@
-import { remainder, type Int } from './integers';
+import type { Int } from './integers';
 
 // Wrapping and bitwise operations on `Int`, `UInt` and the 64-bit types. `BigInt(…)` and `Number(…)` are slow calls,
 // so a value changes its form by way of eight bytes of memory, which are seen as one integer or as two words.
@@ -52,14 +52,13 @@ export const bitsOf = (value: Int): bigint => (load(value), UNSIGNED[0]);
 export const unsignedOfBits = (bits: bigint): Int => ((UNSIGNED[0] = bits), unsignedValue());
 export const signedOfBits = (bits: bigint): Int => ((UNSIGNED[0] = bits), signedValue());
 export const lowWordOfBits = (bits: bigint): number => ((UNSIGNED[0] = bits), WORDS[0]);
-export const remainderOfBits = (bits: bigint, divisor: Int): Int => ((UNSIGNED[0] = bits), unsignedRemainder(divisor));
+export const remainderByWord = (bits: bigint, divisor: number): number => ((UNSIGNED[0] = bits), longDivision(divisor));
 
 export const lowWordOf = (value: Int): number => (load(value), WORDS[0]);
 export const highWordOf = (value: Int): number => (load(value), WORDS[1]);
 
 /** Long division in two steps, neither of which leaves the safe integers. */
-function unsignedRemainder(divisor: Int): Int {
-  if (typeof divisor !== 'number' || divisor < 1 || divisor > 0x7fffffff) return remainder(unsignedValue(), divisor);
+function longDivision(divisor: number): number {
   const upper = (WORDS[1] >>> 0) * 0x10000 + (WORDS[0] >>> 16);
   const lower = (upper - Math.trunc(upper / divisor) * divisor) * 0x10000 + (WORDS[0] & 0xffff);
   return (lower - Math.trunc(lower / divisor) * divisor) | 0;

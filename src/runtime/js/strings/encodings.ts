@@ -1,4 +1,5 @@
 import { stringSlice } from './characters';
+import { endingOf } from './endings';
 import { scalarEnd, scalarStart } from './graphemes';
 import { scalarAt, scalarText } from './scalars';
 
@@ -17,9 +18,13 @@ function utf8Byte(scalar: number, position: number): number {
 
 const bytePosition = (index: number): number => (index % 1) / BYTE_STEP;
 
-export const utf8ByteAt = (text: string, index: number): number => utf8Byte(scalarAt(text, index), bytePosition(index));
+export function utf8ByteAt(text: string, index: number): number {
+  const unit = text.charCodeAt(index);
+  return unit < 0x80 ? unit : utf8Byte(scalarAt(text, index), bytePosition(index));
+}
 
 export function utf8IndexAfter(text: string, index: number): number {
+  if (text.charCodeAt(index) < 0x80) return index + 1;
   return bytePosition(index) + 1 < utf8Width(scalarAt(text, index)) ? index + BYTE_STEP : scalarEnd(text, index | 0);
 }
 
@@ -29,12 +34,28 @@ export function utf8IndexBefore(text: string, index: number): number {
   return start + (utf8Width(scalarAt(text, start)) - 1) * BYTE_STEP;
 }
 
+function countBytes(text: string): number {
+  let count = text.length;
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    // Each half of a surrogate pair stands for two bytes.
+    if (unit >= 0x80) count += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return count;
+}
+
+function utf8Length(text: string): number {
+  const ending = endingOf(text);
+  const { size, unmeasured } = ending.measure ?? { size: 0, unmeasured: ending.head };
+  ending.measure = { size: size + countBytes(unmeasured), unmeasured: '' };
+  return ending.measure.size + countBytes(ending.tail);
+}
+
 export function utf8Distance(text: string, from: number, to: number): number {
   if (from > to) return 0 - utf8Distance(text, to, from);
+  if (from === 0 && to === text.length) return utf8Length(text);
   const part = stringSlice(text, scalarStart(text, from | 0), scalarStart(text, to | 0));
-  let length = part.length;
-  for (const scalar of part.match(/\P{ASCII}/gu) ?? []) length += utf8Width(scalarAt(scalar, 0)) - scalar.length;
-  return length + bytePosition(to) - bytePosition(from);
+  return countBytes(part) + bytePosition(to) - bytePosition(from);
 }
 
 export function encodeUtf8(text: string): number[] {

@@ -1,5 +1,6 @@
 export * from './characters';
 export * from './encodings';
+export { stringAppend, stringLast, stringWithoutLast } from './endings';
 export * from './format';
 export * from './ordering';
 export * from './scalars';

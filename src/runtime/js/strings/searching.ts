@@ -1,5 +1,6 @@
 import type { Int } from '../core';
 import { stringCount, stringIndexOffset, stringLowercased } from './characters';
+import { endingOf } from './endings';
 import { characterEnd, hasOnlySingleUnits, isCharacterBoundary } from './graphemes';
 import { compareScalars, compareStrings, isUncombined, stringEqual } from './ordering';
 import { compilePattern, expandTemplate } from './patterns';
@@ -27,8 +28,12 @@ export function stringHasPrefix(text: string, prefix: string): boolean {
 }
 
 export function stringHasSuffix(text: string, suffix: string): boolean {
-  const start = stringIndexOffset(text, text.length, -stringCount(suffix));
-  return start !== null && stringEqual(text.slice(start), suffix);
+  const count = stringCount(suffix);
+  for (const part of [endingOf(text).tail, text]) {
+    const start = stringIndexOffset(part, part.length, -count);
+    if (start !== null) return stringEqual(part.slice(start), suffix);
+  }
+  return false;
 }
 
 export function stringPlainlyContains(text: string, part: string): boolean | null {

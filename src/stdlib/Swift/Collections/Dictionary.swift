@@ -53,7 +53,7 @@ public struct Dictionary<Key: Hashable, Value>: _HashTableCollection, Expressibl
     public subscript(key: Key) -> Value? {
         get {
             let slot = _search(for: key)
-            return slot < 0 ? nil : .some(_valuesBySlot[slot])
+            return slot < 0 ? nil : .some(self[_found: slot])
         }
         @_intrinsic("dictionaryTake") _take
         @_intrinsic("dictionarySet") set
@@ -156,7 +156,7 @@ public struct Dictionary<Key: Hashable, Value>: _HashTableCollection, Expressibl
         }
     }
 
-    var _valuesBySlot: [Value] { @_borrowed @_intrinsic("dictionaryValues") get }
+    subscript(_found slot: Int) -> Value { @_borrowed @_intrinsic("dictionaryFoundValue") get }
 
     /// The slot of a key, or a negative number.
     @_intrinsic("tableSearch") func _search(for key: Key) -> Int

@@ -9,7 +9,10 @@ public protocol Strideable<Stride>: Comparable {
 }
 
 extension Strideable {
+    @_disfavoredOverload
     public static func < (x: Self, y: Self) -> Bool { x.distance(to: y) > Stride.zero }
+
+    @_disfavoredOverload
     public static func == (x: Self, y: Self) -> Bool { x.distance(to: y) == Stride.zero }
 
     public static func _step(_ count: Int, from start: Self, after previous: Self, by stride: Stride) -> Self? {
@@ -69,7 +72,7 @@ public struct _StrideIterator<Element: Strideable>: IteratorProtocol {
         let value = current
         if isAscending ? value >= end : value <= end {
             hasEnded = true
-            if includesEnd && value <= end && value >= end { return .some(value) }
+            if includesEnd && value == end { return .some(value) }
             return nil
         }
         count += 1

@@ -61,6 +61,7 @@ public struct String: StringProtocol, RangeReplaceableCollection, CustomDebugStr
     public var isEmpty: Bool { @_intrinsic("stringIsEmpty") get }
     public var count: Int { @_intrinsic("stringCount") get }
     public var first: Character? { isEmpty ? nil : self[startIndex] }
+    public var last: Character? { @_intrinsic("stringLast") get }
 
     public func makeIterator() -> String.Iterator { String.Iterator(_text: self, _position: startIndex) }
 
@@ -171,6 +172,21 @@ extension String {
     }
 
     public mutating func write(_ string: String) { self += string }
+
+    public mutating func popLast() -> Character? {
+        guard let character = last else { return nil }
+        self = _without(last: character)
+        return character
+    }
+
+    @discardableResult
+    public mutating func removeLast() -> Character {
+        guard let character = popLast() else { _trap("Can't remove last element from an empty collection") }
+        return character
+    }
+
+    @_intrinsic("stringWithoutLast")
+    func _without(last: Character) -> String
 
     public mutating func replaceSubrange<C: Collection>(_ subrange: Range<String.Index>, with newElements: C)
     where C.Element == Character {
