@@ -16,6 +16,9 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
   identical: '===',
 };
 
+/** A longer concatenation stays one part of the next, or each `+` of a long chain would copy all the earlier ones. */
+const MOST_JOINED_PARTS = 64;
+
 const ARITHMETIC: Readonly<Record<string, MachineOperator>> = { Add: '+', Subtract: '-', Multiply: '*', Divide: '/' };
 const BITWISE: Readonly<Record<string, MachineOperator>> = { And: '&', Or: '|', Xor: '^' };
 
@@ -235,7 +238,9 @@ function simplifyOperation(node: Operation): Expression {
         return build.boolean(false);
       return first.kind === 'constant' && !mayBeOptional(first.type) ? build.boolean(first.value === null) : node;
     case 'concatenate': {
-      const parts = node.operands.flatMap((part) => (isOperation(part, 'concatenate') ? part.operands : [part]));
+      const parts = node.operands.flatMap((part) =>
+        isOperation(part, 'concatenate') && part.operands.length < MOST_JOINED_PARTS ? part.operands : [part],
+      );
       return parts.length === 1 && typeKey(parts[0].type) === typeKey(type) ? parts[0] : { ...node, operands: parts };
     }
     default: {
