@@ -9,7 +9,9 @@ export type DiagnosticDetails = Partial<
 /** Queries may come upon one fault many times; it is kept once. */
 export function report(file: File, diagnostic: Diagnostic): void {
   const { location, code, message } = diagnostic;
-  file.module.program.findings.set(`${location.file.path}:${location.start}:${code}:${message}`, diagnostic);
+  // A fault in Swift that we wrote ourselves, as for a header, may be ours.
+  const finding = file.isGenerated && code !== 'internal-error' ? { ...diagnostic, isUncertain: true } : diagnostic;
+  file.module.program.findings.set(`${location.file.path}:${location.start}:${code}:${message}`, finding);
 }
 
 export function errorAt(file: File, span: Span, code: string, message: string, extra?: DiagnosticDetails): Diagnostic {

@@ -6,12 +6,12 @@ import { wrapperProjectionOf, wrapperStorageOf } from '../derive/wrappers';
 import { check, infer } from '../inference/infer';
 import { isSound, type Inferred } from '../inference/outcome';
 import type { Site } from '../inference/site';
-import { bindPattern } from '../inference/synthesis';
+import { bindPattern, nilOf } from '../inference/synthesis';
 import type { Binding, Declaration, File, Variable } from '../model/declarations';
 import { hasModifier, isNominal } from '../model/inspect';
-import { typeOfVariable } from '../declarations/signatures';
+import { startsAsNil, typeOfVariable } from '../declarations/signatures';
 import { storageKindOf } from '../declarations/storage';
-import { declarationsOfFile } from '../modules';
+import { declarationsOfFile, hasUnseenImports } from '../modules';
 import { query } from '../model/query';
 import type { Type } from '../model/types';
 import type { Expression, Statement } from '../typed';
@@ -84,10 +84,14 @@ function checkBinding(binding: syntax.Binding, node: syntax.VariableDeclaration,
     written && site.frame.attempt.take(checkValue(written, pattern, annotation, site));
   if (value && ownership === 'weak' && !wrappedTypeOf(value.type))
     value = convert(value, site.optional(value.type), site);
-  const type: Type = fillHoles(annotation, value?.type ?? HOLE);
-  if (!value && hasHole(type))
-    site.frame.attempt.fail(site.error(pattern, 'cannot-infer', 'a variable needs a type or a value'));
-  if (!value && node.isMutable && binding.type?.kind === 'optionalType') value = { kind: 'nil', type, span: binding };
+  let type: Type = fillHoles(annotation, value?.type ?? HOLE);
+  if (!value && hasHole(type)) {
+    // A generic type's bare name, such as `Task`, may be that of a plain type in a module that we cannot see.
+    const isUncertain = binding.type !== undefined && hasUnseenImports(site.file.module);
+    site.frame.attempt.fail(site.error(pattern, 'cannot-infer', 'a variable needs a type or a value', { isUncertain }));
+    type = UNKNOWN;
+  }
+  if (!value && node.isMutable && startsAsNil(binding.type)) value = nilOf(type, binding);
   const details = { ownership, isImplicitlyUnwrapped: isImplicitlyUnwrapped(binding.type) };
   return [
     { kind: 'binding', pattern: new PatternChecker(site, details).checkAndBind(pattern, type), value, span: binding },

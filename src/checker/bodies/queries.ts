@@ -14,7 +14,7 @@ import { coerce } from '../inference/coerce';
 import { check } from '../inference/infer';
 import { isSound, type Consequences } from '../inference/outcome';
 import { Site } from '../inference/site';
-import { implicitClosure } from '../inference/synthesis';
+import { implicitClosure, nilOf } from '../inference/synthesis';
 import { scriptScopeOf } from '../lookup/value-names';
 import type { Binding, Callable, EnumCase, File, Parameter, Subscript, Variable } from '../model/declarations';
 import { hasModifier, typeContextOf } from '../model/inspect';
@@ -137,7 +137,7 @@ const checkedInitialValueOf = query(
     const site = Site.within(first.parent);
     const self = hasModifier(first, 'lazy') ? declareSelf(first, site) : undefined;
     const declared = site.reduce(annotationOf(binding) ?? HOLE);
-    if (!node) return returning({ kind: 'nil', type: declared, span: binding.syntax }, site);
+    if (!node) return returning(nilOf(declared, binding.syntax), site);
     const opaque = declaredOpaqueTypes(declared, first);
     let checked = check(node, site, revealed(declared, opaque));
     const { type } = checked.expression;

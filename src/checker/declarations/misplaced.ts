@@ -27,9 +27,13 @@ export function checkMisplaced(nodes: readonly syntax.Statement[], context: Cont
 
 const WITHOUT_MODIFIERS = ['operator', 'precedencegroup', 'errorDeclaration'];
 
+export function firstCodeIn(file: File): syntax.Statement | undefined {
+  return file.statements.find((node) => !('modifiers' in node) && !WITHOUT_MODIFIERS.includes(node.kind));
+}
+
 /** Reports the first statement of a file that is no script. */
 export function checkOnlyDeclares(file: File): void {
-  const code = file.statements.find((node) => !('modifiers' in node) && !WITHOUT_MODIFIERS.includes(node.kind));
+  const code = firstCodeIn(file);
   if (!code) return;
   if (code.kind === 'expression' && code.expression.kind === 'macroExpansion') {
     return reportUnsupported(file, code, `the macro '#${code.expression.name.text}'`);

@@ -117,8 +117,11 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
   const equated = isNominal(owner)
     ? []
     : node.requirements.flatMap(({ kind, right }) => (kind === 'sameTypeRequirement' ? [right] : []));
+  const bounds = parameters
+    .map(({ bound }) => bound)
+    .filter((bound) => bound?.kind === 'namedType' && bound.genericArguments);
   const isGeneric = parameters.length > 0 || (node.requirements.length > 0 && owner.kind !== 'extension');
-  const written = !isGeneric ? [] : node.kind === 'typealias' ? [node.type] : [...signature, ...equated];
+  const written = !isGeneric ? [] : node.kind === 'typealias' ? [node.type] : [...signature, ...equated, ...bounds];
   const addImplied = (): void => {
     for (const typeNode of written) {
       if (typeNode) addImpliedRequirements(resolveType(typeNode, owner, { isQuiet: true }), owner, add);

@@ -107,10 +107,16 @@ function memberwiseParameter(property: Variable): Parameter {
   return { label: name, name, type, hasDefault: hasInitialValue(property), isImplicitlyUnwrapped, isEscaping: true };
 }
 
-/** It is written with a value, or is a `var` whose type is spelled with `?` or `!`, and so starts as nil. */
+/** A `var` of a type that is spelled with `?` or `!`, or of a tuple of such types, needs no value. */
+export function startsAsNil(node: syntax.TypeNode | undefined): boolean {
+  if (node?.kind !== 'tupleType') return node?.kind === 'optionalType';
+  return node.elements.length > 0 && node.elements.every(({ type }) => startsAsNil(type));
+}
+
+/** It is written with a value, or starts as nil. */
 export function hasInitialValue({ binding, isMutable, attributes }: Variable): boolean {
   if (attributes.some(({ name }) => name === 'NSManaged')) return true;
-  return binding?.syntax.value !== undefined || (isMutable && binding?.syntax.type?.kind === 'optionalType');
+  return binding?.syntax.value !== undefined || (isMutable && startsAsNil(binding?.syntax.type));
 }
 
 function accessorSignature(accessor: Callable): Signature {

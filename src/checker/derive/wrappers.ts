@@ -141,7 +141,10 @@ export function isMadeWithoutValue(wrapper: Wrapper): boolean {
 
 export function acceptsWrappedValue(variable: Variable): boolean {
   return wrappersOf(variable).every((wrapper) =>
-    initializerParametersOf(wrapper).some(([first]) => first?.label === 'wrappedValue'),
+    initializerParametersOf(wrapper).some(
+      (parameters) =>
+        parameters.find(({ label, hasDefault }) => label === 'wrappedValue' || !hasDefault)?.label === 'wrappedValue',
+    ),
   );
 }
 

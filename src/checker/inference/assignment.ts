@@ -1,4 +1,5 @@
 import type * as syntax from '../../syntax/tree';
+import { isSettable } from '../declarations/storage';
 import type { Type } from '../model/types';
 import type { Expression } from '../typed';
 import { HOLE, VOID } from '../types/build';
@@ -24,8 +25,18 @@ function inferTarget(node: syntax.Expression, site: Site, hint: Type): Inferred 
   });
 }
 
+/** Of subscripts that differ in their results, one that can be set. */
+function settableTarget(node: syntax.Expression, site: Site): Inferred {
+  const natural = inferTarget(node, site, HOLE);
+  const canSet = ({ expression }: Inferred): boolean =>
+    expression.kind !== 'subscript' || isSettable(expression.reference.declaration);
+  if (canSet(natural)) return natural;
+  const rivals = natural.rivalTypes?.().map((type) => inferTarget(node, site, type)) ?? [];
+  return rivals.find((rival) => isSound(rival) && canSet(rival)) ?? natural;
+}
+
 export function inferAssignment(node: syntax.Assignment, site: Site): Inferred {
-  let target = inferTarget(node.target, site, HOLE);
+  let target = settableTarget(node.target, site);
   let value = check(node.value, site, target.expression.type);
   if (hasHole(target.expression.type)) {
     target = inferTarget(node.target, site, fillHoles(target.expression.type, value.expression.type));

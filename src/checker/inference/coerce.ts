@@ -12,6 +12,7 @@ import { fillHoles } from '../types/join';
 import { containsType, hasHole, hasUnknown, sameType } from '../types/structure';
 import { implicitBridgeProblem } from './bridges';
 import { callInitializer, callLibrary } from './calls/library';
+import { existentialIn } from './existentials';
 import { Attempt, isSound, type Inferred } from './outcome';
 import type { Site } from './site';
 import { after, bindPattern, implicitClosure, local, operation } from './synthesis';
@@ -71,6 +72,7 @@ function mayConvertUnseen(expression: Expression, type: Type, site: Site): boole
   if (hasUnknown(type) || hasUnknown(expression.type)) return true;
   if (containsType(type, (part) => part.kind === 'existential') && containsType(expression.type, isPartial))
     return true;
+  if (existentialIn(expression.type)?.protocols.some(({ file }) => file.isGenerated)) return true;
   if (LITERALS.has(expression.kind))
     return target.kind === 'nominal' && target.declaration.file.module.name !== 'Swift' && isPartial(target);
   const value = 'operand' in expression && expression.kind !== 'cast' ? expression.operand : expression;

@@ -32,9 +32,10 @@ const FOUNDATION_CLASSES = ['NSObject', 'NSString', 'NSNumber', 'NSArray', 'NSDi
 
 function anyObjectMembersNamed(name: string, isCalled: boolean, site: Site): Member[] {
   const { module } = site.file;
-  const own = objectiveCMembersNamed(name, module.files.flatMap(declarationsOfFile).filter(isNominal), site);
   // An unseen framework may declare the name too, with another type.
-  if (own.length > 0 || hasUnseenImports(module)) return own;
+  if (hasUnseenImports(module)) return [];
+  const own = objectiveCMembersNamed(name, module.files.flatMap(declarationsOfFile).filter(isNominal), site);
+  if (own.length > 0) return own;
   const classes = FOUNDATION_CLASSES.map((each) => libraryType(module.program, each));
   return objectiveCMembersNamed(name, classes, site).filter(({ kind }) => (kind === 'function') === isCalled);
 }

@@ -4,6 +4,7 @@ import type { Type } from '../model/types';
 import type { Expression } from '../typed';
 import { ANY, libraryNameOf } from '../types/build';
 import { callLibrary } from './calls/library';
+import { hasImplicitRoot } from './chains';
 import { infer } from './infer';
 import { callLiteralInitializer, literalTypesOf } from './literals';
 import { isSound, type Attempt } from './outcome';
@@ -19,7 +20,7 @@ export function inferInterpolation(node: syntax.StringLiteral, type: Type, site:
     if (typeof segment === 'string') return { kind: 'string', value: segment, type, span: node };
     const [{ value }] = segment.arguments;
     const natural = infer(value, site);
-    const part = attempt.take(isSound(natural) ? natural : infer(value, site, ANY));
+    const part = attempt.take(isSound(natural) || hasImplicitRoot(value) ? natural : infer(value, site, ANY));
     const isText = libraryNameOf(part.type) === 'String' || part.type.kind === 'unknown';
     return isText ? part : callLibrary('_describe', [part], segment, site).expression;
   });

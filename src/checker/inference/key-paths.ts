@@ -59,7 +59,8 @@ export function inferKeyPath(node: syntax.KeyPath, site: Site, hint: Type): Infe
     attempt.cost += COST.keyPathAsFunction;
     return attempt.yield(implicitClosure(functionOf([rootType], value.type), [root], value));
   }
-  const value = attempt.take(reading);
+  const isForced = reading.isImplicitlyUnwrapped && hintedValue.kind !== 'hole' && !wrappedTypeOf(hintedValue);
+  const value = attempt.take(isForced ? coerce(reading, hintedValue, site) : reading);
   if (!isSound(reading) || value.type.kind === 'unknown' || rootType.kind === 'unknown')
     return attempt.invalid(node, [value], WEAK);
   return attempt.yield(new KeyPathBuilder(node, site).build(rootType, value));

@@ -11,7 +11,7 @@ import type { Type } from '../model/types';
 import { hasUnseenImports, isDeclaredWhenInactive } from '../modules';
 import { unseenName } from '../findings';
 import type { Expression } from '../typed';
-import { HOLE, libraryNameOf, withoutOptionals, wrappedTypeOf } from '../types/build';
+import { HOLE, withoutOptionals, wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';
 import { hasHole, sameType } from '../types/structure';
 import { freeCallee, memberCallees, type Callee } from './calls/callees';
@@ -161,14 +161,15 @@ function missingMember(
     const message = `the ${member} of '${owner}' is ${accessLevelOf(restricted)}, and cannot be used here`;
     return attempt.fail(site.error(name, 'inaccessible', message, { isUncertain: isPartial }));
   }
-  if (wrapped && libraryNameOf(type) === 'Optional' && membersOn(wrapped, name.text, site).length > 0) {
+  const inside = wrapped ? membersOn(wrapped, name.text, site) : [];
+  if (wrapped && inside.length > 0) {
     const message = `a value of optional type '${owner}' must be unwrapped to use its ${member}`;
     // Our stand-ins may differ in what is optional, and an unseen module may extend `Optional` itself.
     const isUncertain =
       wrapped.kind === 'nominal' &&
       wrapped.declaration.file.module.name !== 'Swift' &&
       (isStandIn(wrapped.declaration) ||
-        (hasUnseenImports(site.file.module) && hasUnseenSupertype(wrapped.declaration)));
+        (hasUnseenImports(site.file.module) && (hasUnseenSupertype(wrapped.declaration) || inside.every(isStandIn))));
     return attempt.fail(site.error(name, 'type-mismatch', message, { isUncertain }));
   }
   if (isPartial) return attempt.fail(unseenName(site.file, name, `${member} in '${owner}'`), FAILED);

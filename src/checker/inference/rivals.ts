@@ -8,36 +8,44 @@ import type { Expression } from '../typed';
 import { HOLE } from '../types/build';
 import { COST } from '../types/conversions';
 import { fillHoles } from '../types/join';
-import { containsType, hasHole, sameType } from '../types/structure';
+import { containsType, hasHole, hasUnknown, sameType } from '../types/structure';
 import { memberCallees } from './calls/callees';
 import { distinct } from './calls/strategies';
 import { coerce } from './coerce';
 import { inferLink } from './infer';
 import { membersOn, onBase, type MemberUse } from './members';
-import { isSound, type Inferred } from './outcome';
+import { asUncertain, FAILED, isSound, type Inferred } from './outcome';
 import type { Site } from './site';
 
 /** @param first The member on `base`, whose type a hint could change. */
 export function reconsideringBase(first: Inferred, base: Inferred, use: MemberUse, site: Site): Inferred {
   const { expression, rivalTypes } = base;
   // A member that we cannot see is no reason to think that another base was meant.
-  if (!isSound(base) || hasHole(expression.type) || first.problems.some(({ code }) => code === 'unsupported'))
+  if (base.cost >= FAILED || hasHole(expression.type) || first.problems.some(({ code }) => code === 'unsupported'))
     return first;
   const readingsOn = (types: readonly Type[]): Inferred[] =>
     distinct(types)
       .slice(0, LIMITS.rivalReadings)
       .map((type) => inferLink(use.base, site, type))
-      .filter((other) => other.cost < COST.unknown && !sameType(other.expression.type, expression.type))
+      .filter(
+        (other) => other.cost < COST.unknown && !(isSound(base) && sameType(other.expression.type, expression.type)),
+      )
       .map((other) => onBase({ ...other, cost: other.cost + COST.disfavored }, use, site))
       .filter(({ cost }) => cost < COST.unknown);
   const suits = (reading: Inferred): boolean => isSound(coerce(reading, use.hint, site));
   const best = suits(first)
     ? first
-    : (readingsOn([...(rivalTypes?.() ?? []), ...typeChosenByMember(expression, use, site)]).find(suits) ?? first);
+    : (readingsOn([...(rivalTypes?.() ?? []), ...typeChosenByMember(expression, use, site)]).find(suits) ??
+      unsettled(first, base));
   if (!rivalTypes)
     return best.isFixed && followsBase(best.expression.type, expression.type) ? { ...best, isFixed: false } : best;
   const others = (): Type[] => readingsOn(rivalTypes()).map((reading) => reading.expression.type);
   return { ...best, isFixed: false, rivalTypes: () => [...(best.rivalTypes?.() ?? []), ...others()] };
+}
+
+/** An overload whose result we cannot see may be the one that fits. */
+function unsettled(reading: Inferred, { rivalTypes }: Inferred): Inferred {
+  return rivalTypes?.().some(hasUnknown) ? asUncertain(reading) : reading;
 }
 
 /** The base's type, with the generic arguments that the member would give it if they were open. */

@@ -112,3 +112,9 @@ export function implicitClosure(
     span,
   };
 }
+
+/** An optional's `nil`, or a tuple of them. */
+export function nilOf(type: Type, span: Span): Expression {
+  if (type.kind !== 'tuple') return { kind: 'nil', type, span };
+  return { kind: 'tuple', elements: type.elements.map((element) => nilOf(element.type, span)), type, span };
+}

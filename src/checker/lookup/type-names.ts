@@ -41,6 +41,19 @@ export function isTypeContext(context: Context): context is Nominal | Extension 
   return context.kind === 'extension' || isNominal(context);
 }
 
+/** In an extension of a type that we cannot see, these more likely name its generic parameters than anything in sight. */
+const USUAL_PARAMETER_NAMES = new Set([
+  'Value',
+  'Element',
+  'Base',
+  'Output',
+  'Failure',
+  'Content',
+  'Key',
+  'State',
+  'Action',
+]);
+
 /** @param isHeader In an inheritance clause, where the type's own members come last. */
 export function lookUpTypeName(name: string, context: Context, isHeader = false): FoundType | undefined {
   // What a concrete type has only from its protocols comes after every other type of that name.
@@ -48,6 +61,7 @@ export function lookUpTypeName(name: string, context: Context, isHeader = false)
   for (let current = context; current.kind !== 'file'; current = outerContextOf(current)) {
     const introduced = typeIntroducedBy(current, name);
     if (introduced) return inScope(introduced);
+    if (current.kind === 'extension' && USUAL_PARAMETER_NAMES.has(name) && !nominalOfContext(current)) return undefined;
     if (!isTypeContext(current) || (isHeader && current === context)) continue;
     const member = lookUpMemberType(selfTypeOf(current), name, context);
     if (member?.base?.kind === 'nominal' && ownerOf(member.declaration)?.kind === 'protocol') fromProtocol ??= member;

@@ -2,6 +2,7 @@ import { checkRequirements, conformsTo } from '../conformance/conforms';
 import { environmentOf, genericParametersInScope, ownGenericParameters, selfTypeOf } from '../declarations/generics';
 import { isSubclass, refines } from '../declarations/inheritance';
 import { signatureOf } from '../declarations/signatures';
+import { isSettable } from '../declarations/storage';
 import type { Parameter, ValueDeclaration } from '../model/declarations';
 import { isRequirement, ownerOf, typeContextOf } from '../model/inspect';
 import { cached, query } from '../model/query';
@@ -69,10 +70,15 @@ function rank(left: ValueDeclaration, right: ValueDeclaration): number {
     prefer((one, other) => isRequirement(one) && !isRequirement(other)) ||
     prefer((one, other) => parametersOf(one).length < parametersOf(other).length) ||
     prefer(hasMoreDerivedOwner) ||
+    prefer((one, other) => isSettableRequirement(one) && !isSettableRequirement(other)) ||
     prefer((one, other) => !one.file.module.isLibrary && other.file.module.isLibrary) ||
     prefer((one, other) => !one.isImplicit && !!other.isImplicit) ||
     prefer((one, other) => one.kind === 'variable' && other.kind !== 'variable')
   );
+}
+
+function isSettableRequirement(member: ValueDeclaration): boolean {
+  return (member.kind === 'variable' || member.kind === 'subscript') && isRequirement(member) && isSettable(member);
 }
 
 function hasMoreDerivedOwner(one: ValueDeclaration, other: ValueDeclaration): boolean {

@@ -1,6 +1,6 @@
 import { superclassOf } from '../declarations/inheritance';
 import { storedPropertiesOf } from '../declarations/member-table';
-import { typeOfVariable } from '../declarations/signatures';
+import { hasInitialValue, typeOfVariable } from '../declarations/signatures';
 import { wrapperStorageOf } from '../derive/wrappers';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, Variable } from '../model/declarations';
@@ -44,8 +44,7 @@ export function selfDutiesOf(code: Code): SelfDuties | undefined {
 }
 
 export function needsFirstValue(variable: Variable): boolean {
-  if (variable.binding?.syntax.value || hasUnseenAttribute(variable) || attributeOf(variable, 'NSManaged'))
-    return false;
+  if (hasInitialValue(variable) || hasUnseenAttribute(variable)) return false;
   const type = typeOfVariable(variable);
   return type.kind !== 'unknown' && !isVoid(type) && !(variable.isMutable && wrappedTypeOf(type));
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../source/file';
-import { signatureOf } from '../declarations/signatures';
+import { casesOf } from '../declarations/members';
+import { signatureOf, typeOfVariable } from '../declarations/signatures';
 import type { Variable } from '../model/declarations';
 import type { Type } from '../model/types';
 import { reportError, reportUnsupported } from '../findings';
@@ -16,6 +17,7 @@ import { variablesBoundBy } from './locals';
 /** Reports what goes wrong on some path: a use before initialization, a missing `return`, a `guard` that goes on. */
 export function checkPaths(code: Code): void {
   const { body, callable } = code;
+  if (body.parameters.some((parameter) => isUninhabited(typeOfVariable(parameter)))) return;
   const { statements, closures } = nodesOf(body);
   const duties = selfDutiesOf(code);
   const hasObligations = statements.some((each) => each.kind === 'guard' || (each.kind === 'binding' && !each.value));
@@ -28,6 +30,11 @@ export function checkPaths(code: Code): void {
     if (isImplicit || !(hasObligations || mayLackReturn(inside, type.result))) continue;
     new PathChecker(code).check(inside, type.result, { start: span.end - 1, end: span.end });
   }
+}
+
+/** Nobody can call a function that takes one. */
+function isUninhabited(type: Type): boolean {
+  return type.kind === 'nominal' && type.declaration.kind === 'enum' && casesOf(type.declaration).length === 0;
 }
 
 function mayLackReturn(statements: readonly Statement[], result: Type | undefined): result is Type {

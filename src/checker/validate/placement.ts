@@ -1,6 +1,7 @@
 // Rules on where a declaration may stand, and on what it must and must not have there.
 
-import { typeOfVariable } from '../declarations/signatures';
+import { firstCodeIn } from '../declarations/misplaced';
+import { hasInitialValue, typeOfVariable } from '../declarations/signatures';
 import { storageKindOf, accessorSyntaxOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
 import type { Callable, ValueDeclaration, Variable } from '../model/declarations';
@@ -106,8 +107,10 @@ function faultOfVariable(variable: Variable): string | undefined {
   if (referent?.kind === 'nominal' && !hasReferenceSemantics(referent.declaration)) {
     return `is '${variable.ownership}', so it must refer to a class`;
   }
-  const needsValue = isStatic || hasModifier(variable, 'lazy') || (parent.kind === 'file' && !parent.isScript);
-  return needsValue && !value && !(isMutable && isOptional()) ? 'needs an initial value' : undefined;
+  if (hasInitialValue(variable)) return undefined;
+  const isLazyGlobal = parent.kind === 'file' && !parent.isScript && !firstCodeIn(parent);
+  const needsValue = isStatic || hasModifier(variable, 'lazy') || isLazyGlobal;
+  return needsValue && !(isMutable && isOptional()) ? 'needs an initial value' : undefined;
 }
 
 /** An extension with constraints may pin the generic parameters down. */

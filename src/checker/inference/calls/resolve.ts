@@ -8,7 +8,7 @@ import { conversionBetween, COST } from '../../types/conversions';
 import { argumentTypeOf, mostSpecialized } from '../../types/specialization';
 import { hasHole, isAbstract, sameType } from '../../types/structure';
 import { infer, inferLink } from '../infer';
-import { Attempt, FAILED, INCOMPLETE, isSound, WEAK, type Inferred } from '../outcome';
+import { Attempt, FAILED, INCOMPLETE, isSound, type Inferred } from '../outcome';
 import type { Site } from '../site';
 import { matchArguments, type CallForm, type Mismatch } from './arguments';
 import { signatureOfCallee, type Callee } from './callees';
@@ -66,7 +66,10 @@ export function resolveCall(callees: readonly Callee[], form: CallForm, site: Si
     const attempt = new Attempt()
       .absorb(fit)
       .fail(site.error(form.span, 'cannot-infer', message, { isUncertain: true }), INCOMPLETE);
-    return attempt.yield(fit.expression, WEAK);
+    return attempt.yield(fit.expression, {
+      isWeak: true,
+      rivalTypes: () => tied.map(({ expression }) => expression.type),
+    });
   }
   const isAllWeak =
     rivals.length > 0 &&
