@@ -24,10 +24,16 @@ static void find_class(SwiftBridgeCall *call) {
   swiftbridge_put_class(call, NSClassFromString(swiftbridge_take_string(call)));
 }
 
+static SwiftBridgeFunction method_of(Class owner, SEL selector) {
+  return (SwiftBridgeFunction)class_getMethodImplementation(owner, selector);
+}
+
 static void describe_class(SwiftBridgeCall *call) {
   Class described = swiftbridge_take_class(call);
   swiftbridge_put_string(call, [NSString stringWithUTF8String:class_getName(described)]);
-  swiftbridge_put_class(call, class_getSuperclass(described));
+  Class parent = class_getSuperclass(described);
+  swiftbridge_put_class(call, parent);
+  swiftbridge_put_int(call, parent && method_of(described, @selector(dealloc)) != method_of(parent, @selector(dealloc)));
 }
 
 /// Compares names, because the GNU runtime cannot look up a protocol that no `@protocol()` expression mentions.
@@ -65,10 +71,6 @@ static void retain(SwiftBridgeCall *call) {
 
 static void release(SwiftBridgeCall *call) {
   for (int64_t count = swiftbridge_take_int(call); count > 0; count--) [(id)swiftbridge_take_address(call) release];
-}
-
-static SwiftBridgeFunction method_of(Class owner, SEL selector) {
-  return (SwiftBridgeFunction)class_getMethodImplementation(owner, selector);
 }
 
 SwiftBridgeMessage swiftbridge_message_to(id receiver, SEL selector) {

@@ -31,6 +31,8 @@ export interface NativeClass {
   /** The nearest class that Swift declares, and the nearest above it that Swift does not; else zero. */
   readonly swiftClass: Int;
   readonly importedClass: Int;
+  /** It or an ancestor has one that somebody wrote in Objective-C. */
+  readonly hasDealloc: boolean;
 }
 
 const registrationsByName = /* @__PURE__ */ new Map<string, Registration>();
@@ -94,10 +96,10 @@ function defineSubclass(name: string, superclass: NominalType, { type, overrider
 }
 
 function describe(address: Int): NativeClass {
-  const [name, superclassAddress] = ask(
+  const [name, superclassAddress, overridesDealloc] = ask(
     Service.describeClass,
     () => putInt(address),
-    () => [takeString() as string, takeAddress()] as const,
+    () => [takeString() as string, takeAddress(), takeBool()] as const,
   );
   const parent = superclassAddress === 0 ? undefined : classAt(superclassAddress);
   const own = registrationsByName.get(name);
@@ -108,6 +110,7 @@ function describe(address: Int): NativeClass {
     registration,
     swiftClass: own?.isSwift ? address : (parent?.swiftClass ?? 0),
     importedClass: own?.isSwift && parent?.swiftClass === 0 ? superclassAddress : (parent?.importedClass ?? 0),
+    hasDealloc: (overridesDealloc && !own?.isSwift) || parent?.hasDealloc === true,
   };
 }
 

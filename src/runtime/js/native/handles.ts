@@ -6,6 +6,7 @@
 import { trap, type Existential, type Int, type Weak } from '../core';
 import { ask, holdings, putInt, takeBool } from './channel';
 import type { NativeClass } from './classes';
+import { appointHeir } from './heirs';
 import { Service } from './protocol';
 import { forgetReceivers } from './receivers';
 
@@ -51,6 +52,8 @@ const NATIVE_WEIGHT = 1024;
  * the allocator reuses addresses, and JavaScriptCore's `Map` gets slower each time that one key is deleted and set.
  */
 let table = /* @__PURE__ */ new Map<Int, Handle | WeakRef<Handle> | undefined>();
+/** By address, for the peers that were left to the collector and whose class has a `dealloc`. */
+const heirs = /* @__PURE__ */ new Map<Int, () => Handle>();
 /** The kept peers that Objective-C may be holding. */
 let rooted: Handle[] = [];
 /** The addresses whose script halves have been collected, and that are still to be released. */
@@ -67,11 +70,12 @@ let isSweeping = false;
 
 function revive(address: Int, entry: WeakRef<Handle>): Handle | undefined {
   const handle = entry.deref();
-  if (!handle) {
-    collected.push(address);
-    table.set(address, undefined);
-  }
-  return handle;
+  if (handle) return handle;
+  const heir = heirs.get(address)?.();
+  heirs.delete(address);
+  collected.push(address);
+  table.set(address, heir);
+  return heir;
 }
 
 export function handleAt(address: Int): Handle | undefined {
@@ -162,6 +166,12 @@ export function release(addresses: readonly Int[]): void {
   ask(Service.release, () => putAddresses(addresses));
 }
 
+function leaveToCollector(handle: Handle): void {
+  const { address, nativeClass } = handle;
+  if (nativeClass?.hasDealloc && !heirs.has(address)) heirs.set(address, appointHeir(handle));
+  table.set(address, new WeakRef(handle));
+}
+
 /** Leaves to the collector the peers that Objective-C no longer holds. */
 function settle(): void {
   const peers = rooted;
@@ -172,7 +182,7 @@ function settle(): void {
     () => putAddresses(peers.map(({ address }) => address)),
     () => {
       for (const handle of peers) {
-        if (takeBool() && handle.isSettling) table.set(handle.address, new WeakRef(handle));
+        if (takeBool() && handle.isSettling) leaveToCollector(handle);
         else rooted.push(handle);
       }
     },
@@ -183,7 +193,7 @@ function settle(): void {
 function releaseCollected(): void {
   const survivors: typeof table = new Map();
   table.forEach((entry, address) => {
-    if (entry && handleAt(address)) survivors.set(address, entry);
+    if (entry && handleAt(address)) survivors.set(address, table.get(address));
   });
   table = survivors;
   const addresses = collected;
