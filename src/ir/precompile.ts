@@ -5,7 +5,7 @@ import { Program, type Stage } from './program';
 import { walk } from './traverse';
 import { codeOf, type FunctionUnit, type GlobalUnit, type Module, type Unit } from './units';
 
-/** Each unit of the library in all its stages, and each specialization that those call. */
+/** Each unit of the library in all its stages, and each that the optimizer has made for those. */
 export function* stagesOf(library: Module): Iterable<Partial<Record<Stage, Unit>>> {
   const program = new Program(library, { unit: () => undefined });
   const optimizer = new Optimizer(program, { optimize: true });
@@ -21,8 +21,9 @@ export function* stagesOf(library: Module): Iterable<Partial<Record<Stage, Unit>
     const finished = optimizer.finished(unit.id);
     walk([...codeOf(optimized)!, ...codeOf(finished)!], (node) => {
       if (node.kind === 'call') units.add(program.unit(node.callee));
+ else if (node.kind === 'global') units.add(program.unit(node.id));
     });
-    // Nothing is made from a specialization, so it needs no earlier stage.
+    // Nothing is specialized from those, so they need no earlier stage.
     yield { lowered: declared.has(unit) ? unit : optimized, optimized, finished };
   }
 }
