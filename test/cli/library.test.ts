@@ -1,5 +1,5 @@
 import { check, compile } from '../../dist';
-import { AMBIGUOUS, LONG_SUM, MISNAMED } from '../support/samples';
+import { AMBIGUOUS, LONG_CHAIN, MISNAMED } from '../support/samples';
 
 test('check takes Swift and headers, and the options of the command line', () => {
   expect(check(MISNAMED).diagnostics).toMatchObject([{ file: 'Box.h', code: 'bridged-name-mismatch' }]);
@@ -18,7 +18,7 @@ test('compile gives the same files every time, and none beside an error', () => 
 });
 
 test.each([check, compile])('%p takes more than the stack of its caller would', (call) => {
-  expect(call({ 'a.swift': LONG_SUM }).diagnostics).toMatchObject([{ code: 'cast-always-fails' }]);
+  expect(call({ 'a.swift': LONG_CHAIN }).diagnostics).toMatchObject([{ code: 'cast-always-fails' }]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
-import { checkIn, folderWith, swiftbridge } from '../support/cli';
+import { checkIn, CLI, execute, folderWith, swiftbridge } from '../support/cli';
+import { LONG_CHAIN } from '../support/samples';
 
 const nested = (depth: number, opening: string, inside: string, closing: string): string =>
   opening.repeat(depth) + inside + closing.repeat(depth);
@@ -41,6 +42,13 @@ test.concurrent.each([
 ])('%s runs', async (_, text, output) => {
   const outcome = await swiftbridge(['run', 'a.swift'], { cwd: folderWith({ 'a.swift': text }) });
   expect(outcome).toEqual({ status: 0, stdout: `${output}\n`, stderr: '' });
+});
+
+test('a chain that fills even the last stack is refused, at its declaration', async () => {
+  const options = { argv: ['check'], workerData: { hasDeepStack: true }, resourceLimits: { stackSizeMb: 1 } };
+  const script = `new (require('node:worker_threads').Worker)(${JSON.stringify(CLI)}, ${JSON.stringify(options)})`;
+  const { stdout } = await execute(process.execPath, ['-e', script], { cwd: folderWith({ 'a.swift': LONG_CHAIN }) });
+  expect(stdout).toMatch(/^a\.swift:1:6: error: .* \[too-complex\]$/m);
 });
 
 test('endless recursion is a trap that says so', async () => {

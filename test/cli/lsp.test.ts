@@ -4,7 +4,7 @@ import type { CodeAction, Diagnostic, Hover, Location } from 'vscode-languageser
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from '../support/cli';
 import { Client } from '../support/lsp-client';
-import { BOX, bridge, LONG_SUM } from '../support/samples';
+import { BOX, bridge, LONG_CHAIN } from '../support/samples';
 
 const FIRST = BOX + bridge('First');
 const SECOND = `import Foundation\n${bridge('Second')}`;
@@ -40,9 +40,9 @@ test('an unsaved second bridge is marked, with the first and the page of the rul
   await client.untilCodes('b.swift');
 });
 
-test('a long sum does not exhaust the stack', async () => {
+test('a long chain of calls does not exhaust the stack', async () => {
   await start({ 'a.swift': '' });
-  expect(codesOf(await client.open('a.swift', LONG_SUM))).toEqual(['cast-always-fails']);
+  expect(codesOf(await client.open('a.swift', LONG_CHAIN))).toEqual(['cast-always-fails']);
 });
 
 test('a change in one file updates another that is not open', async () => {

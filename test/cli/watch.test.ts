@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { CLI, folderWith } from '../support/cli';
-import { BOX, bridge, LONG_SUM } from '../support/samples';
+import { BOX, bridge, LONG_CHAIN } from '../support/samples';
 
 test.each([[[]], [['Sources']]])('check --watch %j checks again as files come, change and go', async (paths) => {
   const cwd = folderWith({ 'Sources/a.swift': BOX + bridge('First') });
@@ -20,7 +20,7 @@ test.each([[[]], [['Sources']]])('check --watch %j checks again as files come, c
     await until('Checked 2 files and 1 bridge: no problems.');
     rmSync(join(cwd, 'Sources/b.swift'));
     await until('Checked 1 file: no problems.');
-    writeFileSync(join(cwd, 'Sources/a.swift'), LONG_SUM);
+    writeFileSync(join(cwd, 'Sources/a.swift'), LONG_CHAIN);
     await until('Checked 1 file: 1 warning.');
   } finally {
     child.kill();

@@ -12,7 +12,7 @@ export const AMBIGUOUS = BOX + bridge('First') + bridge('Second');
 export const failingCast = (name: string): string => `func ${name}(_ text: String) -> Bool { text is Int }\n`;
 
 /** Too tall a tree for the stack of Node's main thread, and then a `cast-always-fails` on the second line. */
-export const LONG_SUM = `func sum(_ a: Int) -> Int { ${Array(5000).fill('a').join(' + ')} }\n${failingCast('isInt')}`;
+export const LONG_CHAIN = `func loud(_ a: String) -> String { a${'.uppercased()'.repeat(2000)} }\n${failingCast('isInt')}`;
 
 /** A module whose header has a fault with a safe fix, which turns `Frist` into `First`. */
 export const MISNAMED = {
