@@ -4,6 +4,7 @@
 import * as build from '../build';
 import { assign, operation } from '../build';
 import type { Expression, Intrinsic, Statement } from '../nodes';
+import { isFloat } from '../numbers';
 import { contentOf, INT, needsCopy, VOID } from '../types';
 
 class Expansion {
@@ -46,7 +47,11 @@ const EXPANSIONS = new Map<string, (code: Expansion, ...operands: Expression[]) 
   ['arrayGet', (code, array, index) => build.copy(element(array, code.checked(array, index)))],
   ['arrayAppend', (code, cell, value) => operation('push', VOID, code.writable(cell), value)],
   ['arrayPop', (code, cell) => operation('pop', code.node.type, code.writable(cell))],
-  ['arrayWithRoom', (code, count) => operation('withRoom', code.node.type, count)],
+  [
+    'arrayWithRoom',
+    ({ node: { type } }, count) =>
+      isFloat(contentOf(type)) ? build.intrinsic('floatsWithRoom', type, count) : operation('withRoom', type, count),
+  ],
   [
     'arrayInitialize',
     (code, cell, index, value) => code.store(element(build.cellValue(cell), build.asNumber(index)), value),

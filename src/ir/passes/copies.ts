@@ -3,7 +3,7 @@
 
 import { isOperation } from '../build';
 import type { Block, Expression, Node, Statement } from '../nodes';
-import { contains, rewrite, walk, withOperands } from '../traverse';
+import { contains, isLoop, rewrite, walk, withOperands } from '../traverse';
 import { hasLayout, needsCopy } from '../types';
 import { assignedVariablesOf, Effect, mayWrite, NO_VARIABLES, ownEffectOf } from './effects';
 
@@ -37,74 +37,84 @@ function uncopied(value: Expression): Expression {
   return isLookedInto ? withOperands(value, [uncopied(first), ...rest]) : value;
 }
 
-class Copies {
-  private readonly uses = new Map<number, number>();
-  private readonly assigned: Set<number>;
-
-  constructor(code: Block) {
-    this.assigned = assignedVariablesOf(code);
-    walk(code, (node) => void (node.kind === 'local' && this.uses.set(node.id, (this.uses.get(node.id) ?? 0) + 1)));
-  }
-
-  /** Whether the statements are done with a variable, and those that hold its parts, before they write anything. */
-  private isOnlyLookedAt(id: number, following: Block): boolean {
-    const aliases = new Set<number>();
-    let remaining = 0;
-    const alias = (other: number): boolean => {
-      aliases.add(other);
-      remaining += this.uses.get(other) ?? 0;
-      return !this.assigned.has(other);
-    };
-    const isAlias = (node: Node): boolean => node.kind === 'local' && aliases.has(node.id);
-    /** Undefined where the node is at fault; else whether its value lies in the variable. */
-    const visit = (node: Node): boolean | undefined => {
-      if (isAlias(node)) return (remaining--, true);
-      if (node.kind === 'closure' || (node.blocks && node.kind !== 'if')) return undefined;
-      if (node.kind === 'assign' && contains(node.operands[0], isAlias)) return undefined;
-      const inside = (node.operands as readonly Expression[]).map(visit);
-      if (inside.includes(undefined) || inside.lastIndexOf(true) > 0) return undefined;
-      if (inside[0] && node.kind === 'let') return alias(node.variable.id) ? false : undefined;
-      if (inside[0] && mayIndexWrite(node)) return undefined;
-      if (inside[0]) return onlyLooks(node) ? false : isPartOfOperand(node) || undefined;
-      if (remaining > 0 && writes(node)) return undefined;
-      for (const statement of node.blocks?.flat() ?? [])
-        if (remaining > 0 && visit(statement) === undefined) return undefined;
-      return false;
-    };
-    if (!alias(id)) return false;
-    for (const statement of following) if (remaining > 0 && visit(statement) === undefined) return false;
-    return remaining === 0;
-  }
-
-  block(body: Block): Block {
-    return body.map((statement, index): Statement => {
-      const value = statement.kind === 'let' ? statement.operands[0] : undefined;
-      const bare = value && uncopied(value);
-      if (bare === value || statement.kind !== 'let') return statement;
-      const following = body.slice(index + 1, index + 1 + REACH);
-      return this.isOnlyLookedAt(statement.variable.id, following) ? withOperands(statement, [bare!]) : statement;
-    });
-  }
-}
-
 function writes(node: Node): boolean {
   if (node.kind === 'assign') {
     const [target] = node.operands;
-    const isWhole = target.kind === 'field' ? hasLayout(target.owner, 'class') : target.operands.length === 0;
-    return !isWhole || needsCopy(target.type);
+    const isWhole = target.kind === 'field' ? hasLayout(target.owner, 'class') : target.kind === 'global';
+    // Anywhere but in a local, a struct may be replaced by writing into the old one.
+    return target.kind !== 'local' && (!isWhole || needsCopy(target.type));
   }
-  return (
-    'type' in node && !isOperation(node, 'copy') && !isTrap(node) && ownEffectOf(node, NO_VARIABLES) === Effect.writes
-  );
+  const isHarmless = isOperation(node, 'copy') || (node.kind === 'intrinsic' && node.name === 'trap');
+  return 'type' in node && !isHarmless && ownEffectOf(node, NO_VARIABLES) === Effect.writes;
 }
 
-const isTrap = (node: Expression): boolean => node.kind === 'intrinsic' && node.name === 'trap';
+/** Follows a variable, and those that hold its parts, up to their last use. */
+class Lifetime {
+  private readonly aliases = new Set<number>();
+  private remainingUses = 0;
+  /** The value is kept or changed, or something is written while it is in use. */
+  private needsItsCopy = false;
+
+  constructor(
+    private readonly uses: ReadonlyMap<number, number>,
+    private readonly assigned: ReadonlySet<number>,
+  ) {}
+
+  isOnlyLookedAt(id: number, following: Block): boolean {
+    this.follow(id);
+    this.visitAll(following);
+    return !this.needsItsCopy && this.remainingUses === 0;
+  }
+
+  private follow(id: number): void {
+    this.aliases.add(id);
+    this.remainingUses += this.uses.get(id) ?? 0;
+    this.needsItsCopy ||= this.assigned.has(id);
+  }
+
+  private readonly isAlias = (node: Node): boolean => node.kind === 'local' && this.aliases.has(node.id);
+
+  private visitAll(statements: Block): void {
+    for (const statement of statements) {
+      if (this.needsItsCopy || this.remainingUses === 0) return;
+      // A use in a loop comes again, and so lasts as long as the loop does.
+      const extension = Number(isLoop(statement));
+      this.remainingUses += extension;
+      this.visit(statement);
+      this.remainingUses -= extension;
+    }
+  }
+
+  /** Tells whether the node's value lies in the variable. */
+  private visit(node: Node): boolean {
+    if (this.isAlias(node)) return (this.remainingUses--, true);
+    const runsOutOfOrder = ['closure', 'catch', 'finally'].includes(node.kind);
+    this.needsItsCopy ||= runsOutOfOrder || (node.kind === 'assign' && contains(node.operands[0], this.isAlias));
+    const [isInside, ...others] = (node.operands as readonly Expression[]).map((operand) => this.visit(operand));
+    this.needsItsCopy ||= others.includes(true);
+    if (!isInside) {
+      this.needsItsCopy ||= this.remainingUses > 0 && writes(node);
+      for (const body of node.blocks ?? []) this.visitAll(body);
+    } else if (node.kind === 'let') this.follow(node.variable.id);
+    else this.needsItsCopy ||= mayIndexWrite(node) || !(onlyLooks(node) || isPartOfOperand(node));
+    return isInside && isPartOfOperand(node) && !onlyLooks(node);
+  }
+}
 
 export function dropCopies(code: Block): Block {
   if (!contains(code, (node) => isOperation(node, 'copy'))) return code;
-  const copies = new Copies(code);
+  const assigned = assignedVariablesOf(code);
+  const uses = new Map<number, number>();
+  walk(code, (node) => void (node.kind === 'local' && uses.set(node.id, (uses.get(node.id) ?? 0) + 1)));
+  const withoutCopy = (statement: Statement, index: number, body: Block): Statement => {
+    if (statement.kind !== 'let') return statement;
+    const bare = withOperands(statement, statement.operands.map(uncopied));
+    if (bare === statement) return statement;
+    const following = body.slice(index + 1, index + 1 + REACH);
+    return new Lifetime(uses, assigned).isOnlyLookedAt(statement.variable.id, following) ? bare : statement;
+  };
   return rewrite(code, {
     expression: (node) => (isOneOf(node, 'length', 'isNil') ? withOperands(node, [uncopied(node.operands[0]!)]) : node),
-    block: (body) => copies.block(body),
+    block: (body) => body.map(withoutCopy),
   });
 }

@@ -4,9 +4,9 @@
 
 import * as build from '../build';
 import { asNumber, intrinsic, isOperation, operation } from '../build';
-import type { Block, Expression, Intrinsic, Operation, Statement } from '../nodes';
+import type { Block, Expression, Intrinsic, Statement } from '../nodes';
 import { isLoop, isSamePlace, mapBlocks, withOperands } from '../traverse';
-import { hasLayout, isAbstract, isVoid, mayBeOptional, needsCopy, NEVER, VOID } from '../types';
+import { hasLayout, isAbstract, needsCopy, VOID } from '../types';
 import { simplifyBuiltin } from './builtins';
 import { assignedVariablesOf, mayWrite } from './effects';
 import { Guard, machine, Scratch, type Bounded } from './guards';
@@ -100,8 +100,7 @@ class FastPaths {
 
   private writtenOut(node: Expression): Bounded | undefined {
     if (node.kind === 'intrinsic') return node.name === 'checkedIndex' ? this.index(node) : this.arithmetic(node);
-    if (node.kind !== 'operation') return undefined;
-    return node.operator === 'element' ? this.element(node) : node.operator === 'copy' ? this.shared(node) : undefined;
+    return isOperation(node, 'copy') ? this.shared(node) : undefined;
   }
 
   /** Starts a guard, and gives the operands in a form that it may repeat. */
@@ -153,19 +152,7 @@ class FastPaths {
     };
   }
 
-  /** Outside its bounds, an array gives `undefined`. Only nil and `Void` could be taken for that. */
-  private element(node: Operation): Bounded | undefined {
-    const [array, checked] = node.operands;
-    if (!isIntrinsic(checked, 'checkedIndex') || mayBeOptional(node.type) || isVoid(node.type)) return undefined;
-    const [index, count] = checked.operands;
-    if (!isOperation(count, 'length') || !isSamePlace(array, count.operands[0]!)) return undefined;
-    if (mayWrite(index)) return undefined;
-    const read = withOperands(node, [this.expression(array).value, asNumber(this.expression(index).value)]);
-    const failure = { ...intrinsic('indexOutOfRange', NEVER), at: checked.at };
-    return { value: operation('coalesce', node.type, read, failure), interval: intervalOf(node, []) };
-  }
-
-  private shared(node: Operation): Bounded | undefined {
+  private shared(node: Expression): Bounded | undefined {
     const { type } = node;
     if (!hasLayout(type, 'array') && type.kind !== 'tuple') return undefined;
     const { guard, held } = this.guarding(node.operands);

@@ -2,7 +2,7 @@
 
 import * as build from '../build';
 import { isOperation } from '../build';
-import type { Block, Expression, Statement } from '../nodes';
+import type { Block, Node, NodeOf, Statement } from '../nodes';
 import { contains, exits, rewrite, sizeOf, withOperands } from '../traverse';
 
 /** The code for nil is repeated for each branch that gives nil. */
@@ -33,42 +33,44 @@ function threaded(body: Block, id: number, leave: Block): Block | undefined {
 }
 
 /** The variable that a statement tests, if for nil it leaves at once. */
-function testedBy(statement: Statement): (Expression & { kind: 'local' }) | undefined {
-  const [condition] = statement.operands;
-  const tested = statement.kind === 'if' && isOperation(condition!, 'isNil') ? condition!.operands[0] : undefined;
-  if (tested?.kind !== 'local') return undefined;
-  const [leave, otherwise] = statement.blocks as readonly Block[];
-  const isRepeatable =
-    sizeOf(leave) <= LONGEST_REPEATED &&
-    !contains(
-      leave,
-      (node) => ['let', 'closure'].includes(node.kind) || (node.kind === 'local' && node.id === tested.id),
-    );
-  return otherwise.length === 0 && exits(leave) && isRepeatable ? tested : undefined;
+function testedBy(statement: Statement): NodeOf<'local'> | undefined {
+  if (statement.kind !== 'if' || !isOperation(statement.operands[0], 'isNil')) return undefined;
+  const [tested] = statement.operands[0].operands;
+  const [leave, otherwise] = statement.blocks;
+  return tested?.kind === 'local' && otherwise.length === 0 && exits(leave) ? tested : undefined;
 }
 
+/** Also makes sure that the code cannot look at the variables, whose nil is then never assigned. */
+function isRepeatable(leave: Block, ...variables: number[]): boolean {
+  const isInTheWay = (node: Node): boolean =>
+    ['let', 'closure', 'apply'].includes(node.kind) || (node.kind === 'local' && variables.includes(node.id));
+  return sizeOf(leave) <= LONGEST_REPEATED && !contains(leave, isInTheWay);
+}
+
+/** Gives back `body` itself where there is nothing to do. */
 function threadBlock(body: Block): Block {
   const result: Statement[] = [];
+  /** They are declared in this block, so nothing looks at them once it is left. */
+  const results = new Set<number>();
+  let hasChanged = false;
   for (const statement of body) {
+    if (statement.kind === 'let' && statement.variable.isTemporary && statement.operands.length === 0)
+      results.add(statement.variable.id);
     const tested = testedBy(statement);
     // The test may be of a constant that holds the result, which stands between the two.
     const last = result.at(-1);
     const isHeld = last?.kind === 'let' && last.variable.id === tested?.id;
     const source = isHeld ? last.operands[0] : tested;
     const position = result.length - (isHeld ? 2 : 1);
-    const isMade = source?.kind === 'local' && result[position]?.kind === 'if' && isTemporaryOf(body, source.id);
-    const replacement = isMade ? threaded([result[position]], source.id, statement.blocks![0]!) : undefined;
+    const [leave = []] = statement.blocks ?? [];
+    const isMade = source?.kind === 'local' && results.has(source.id) && result[position]?.kind === 'if';
+    const replacement =
+      isMade && isRepeatable(leave, source.id, tested!.id) ? threaded([result[position]], source.id, leave) : undefined;
     if (replacement) result.splice(position, 1, ...replacement);
     else result.push(statement);
+    hasChanged ||= replacement !== undefined;
   }
-  return result.every((statement, index) => statement === body[index]) && result.length === body.length ? body : result;
-}
-
-/** The variable is declared in this block, so nothing looks at it once the block is left. */
-function isTemporaryOf(body: Block, id: number): boolean {
-  return body.some(
-    (statement) => statement.kind === 'let' && statement.variable.id === id && !!statement.variable.isTemporary,
-  );
+  return hasChanged ? result : body;
 }
 
 /** Gives back `code` itself where there is nothing to do. */

@@ -21,6 +21,9 @@ const OPERATORS = new Map<string | undefined, MachineOperator>([
   ['shiftRight', '>>'],
 ]);
 
+/** How much of an expression is looked at to tell whether it fills 64 bits. */
+const INSPECTED_NODES = 32;
+
 const isWide = (type: Type): boolean => integerFormatOf(type)?.bits === 64;
 const isSigned = (type: Type): boolean => integerFormatOf(type)!.isSigned;
 
@@ -33,6 +36,12 @@ function inputsOf(node: Expression): readonly Expression[] | undefined {
   if (!name!.startsWith('shift')) return node.operands.slice(0, 2);
   const distance = Number(digitsOf(node.operands[1]));
   return distance >= 0 && distance < 64 ? node.operands.slice(0, 1) : undefined;
+}
+
+/** What a statement gives a value to, where another mention of that can be recognized. */
+function placeGivenBy(node: Statement): Expression | undefined {
+  if (node.kind === 'let') return build.local(node.variable);
+  return node.kind === 'assign' && isSamePlace(node.operands[0], node.operands[0]) ? node.operands[0] : undefined;
 }
 
 /** A variable or a field, and the variable that holds its present value as bits. */
@@ -56,7 +65,7 @@ class Widening {
   private fillsAllBits(root: Expression): boolean {
     if (!inputsOf(root)) return false;
     const nodes = [root];
-    for (const node of nodes) nodes.push(...(inputsOf(node) ?? []));
+    for (const node of nodes) if (nodes.length < INSPECTED_NODES) nodes.push(...(inputsOf(node) ?? []));
     const operations = nodes.filter(inputsOf) as Intrinsic[];
     const overflows = ({ name, type }: Intrinsic): boolean => name === 'wrappingMultiply' || !isSigned(type);
     return (
@@ -81,23 +90,18 @@ class Widening {
   private expression(node: Expression): Expression {
     if (node.kind === 'closure') return mapBlocks(node, (body) => this.block(body));
     if (this.fillsAllBits(node)) return valueOfBits(this.bitsOf(node), node.type);
+    return (node.kind === 'intrinsic' ? this.narrowing(node) : undefined) ?? this.withWideOperands(node);
+  }
+
+  /** An operation that makes a small number of bits, which then need not become an `Int` first. */
+  private narrowing(node: Intrinsic): Expression | undefined {
     const [first, second] = node.operands;
-    if (
-      node.kind === 'intrinsic' &&
-      first &&
-      isWide(first.type) &&
-      (this.fillsAllBits(first) || this.knownBitsOf(first))
-    ) {
-      const name = integerOperationOf(node);
-      if (name === 'remainder' && !isSigned(first.type))
-        return {
-          ...intrinsic('remainderOfBits', node.type, this.bitsOf(first), this.expression(second!)),
-          at: node.at,
-        };
-      if (name === 'truncate' && !isWide(node.type))
-        return withOperands(node, [intrinsic('lowWordOfBits', INT32, this.bitsOf(first))]);
-    }
-    return this.withWideOperands(node);
+    if (!first || !(this.fillsAllBits(first) || this.knownBitsOf(first))) return undefined;
+    const name = integerOperationOf(node);
+    if (name === 'truncate' && !isWide(node.type))
+      return withOperands(node, [intrinsic('lowWordOfBits', INT32, this.bitsOf(first))]);
+    if (name !== 'remainder' || isSigned(first.type)) return undefined;
+    return { ...intrinsic('remainderOfBits', node.type, this.bitsOf(first), this.expression(second)), at: node.at };
   }
 
   private withWideOperands<Kind extends Expression | Statement>(node: Kind): Kind {
@@ -111,13 +115,8 @@ class Widening {
     if (node.kind === 'assign' && build.isOperation(value!, 'own')) return [node];
     const writes = (node.operands as readonly Expression[]).some(mayWrite);
     if (writes || node.blocks) this.known = [];
-    const place = node.kind === 'let' ? build.local(node.variable) : node.operands[0];
-    if (
-      (node.kind !== 'let' && node.kind !== 'assign') ||
-      !value ||
-      !isSamePlace(place!, place!) ||
-      !this.fillsAllBits(value)
-    ) {
+    const place = placeGivenBy(node);
+    if (!place || !value || !this.fillsAllBits(value)) {
       const result = mapBlocks(this.withWideOperands(node), (body) => this.block(body));
       this.forget(node);
       return [result];
@@ -125,7 +124,7 @@ class Widening {
     const bits = this.names.temporary('bits', BITS);
     const computed = { ...build.declare(bits, this.bitsOf(value)), at: node.at };
     this.forget(node);
-    this.known.push({ place: place!, bits: build.local(bits) });
+    this.known.push({ place, bits: build.local(bits) });
     if (node.kind === 'let') this.replaced.add(node.variable.id);
     return [computed, withOperands(node, [...node.operands.slice(0, -1), valueOfBits(build.local(bits), value.type)])];
   }

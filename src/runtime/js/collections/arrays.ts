@@ -10,6 +10,13 @@ export const arrayCount = (array: readonly unknown[]): number => array.length;
 /** Each element has to be given by `arrayInitialize`, which may also go on past the end. */
 export const arrayWithRoom = <Element>(count: Int): Element[] => new Array<Element>(count as number);
 
+/** An array that starts with whole numbers would be converted at the first fraction, and slow down the code that does it. */
+export function floatsWithRoom(count: Int): number[] {
+  const array = [0.5];
+  array.length = count as number;
+  return array;
+}
+
 export function arrayInitialize<Element>(cell: Cell<Element[]>, index: Int, element: Element): void {
   cell.value[index as number] = element;
 }

@@ -1,6 +1,8 @@
 // Every number type bridges to `NSNumber` (SE-0139), and comes back only where the value fits exactly (SE-0170).
 
 public protocol _BridgedToNSNumber: ObjectiveCBridgeable {
+    associatedtype ObjectiveCType = NSNumber
+
     init?(exactly number: NSNumber)
     init(truncating number: NSNumber)
 }
@@ -33,45 +35,16 @@ extension FixedWidthInteger {
     var _representation: AnyHashable? { AnyHashable(_base: self, key: _ExactNumber(integer: self)) }
 }
 
-extension Int: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension Int8: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension Int16: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension Int32: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension Int64: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension UInt: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension UInt8: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension UInt16: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension UInt32: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
-
-extension UInt64: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-}
+extension Int: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension Int8: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension Int16: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension Int32: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension Int64: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension UInt: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension UInt8: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension UInt16: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension UInt32: _BridgedToNSNumber, _RepresentedInAnyHashable {}
+extension UInt64: _BridgedToNSNumber, _RepresentedInAnyHashable {}
 
 extension BinaryFloatingPoint {
     @_disfavoredOverload
@@ -91,26 +64,18 @@ extension BinaryFloatingPoint {
 }
 
 extension Double: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-
     public func bridgeToObjectiveC() -> NSNumber { NSNumber(value: self) }
 }
 
 extension Float: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-
     public func bridgeToObjectiveC() -> NSNumber { NSNumber(value: self) }
 }
 
 extension CGFloat: _BridgedToNSNumber, _RepresentedInAnyHashable {
-    public typealias ObjectiveCType = NSNumber
-
     public func bridgeToObjectiveC() -> NSNumber { NSNumber(value: Double(self)) }
 }
 
 extension Bool: _BridgedToNSNumber {
-    public typealias ObjectiveCType = NSNumber
-
     public init?(exactly number: NSNumber) {
         guard let bit = UInt8(exactly: number), bit <= 1 else { return nil }
         self = bit == 1

@@ -53,7 +53,7 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
             if start < 0 { _trap("Negative Array index is out of range") }
             if end > count { _trap("Array index is out of range") }
             // A short slice takes its own elements, so that the next write to the array need not copy all of them.
-            if end - start <= 32 {
+            if end - start <= 32 || (end - start <= count / 16 && !_isShared) {
                 return ArraySlice<Element>(_buffer: _copy(from: start, to: end), origin: start, from: start, to: end)
             }
             return ArraySlice<Element>(_buffer: self, origin: 0, from: start, to: end)
@@ -115,6 +115,8 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, RangeRe
     }
 
     public static func += (lhs: inout [Element], rhs: [Element]) { lhs.append(contentsOf: rhs) }
+
+    var _isShared: Bool { @_intrinsic("isShared") get }
 
     @_intrinsic("arrayCopyRange")
     func _copy(from start: Int, to end: Int) -> [Element]
