@@ -69,9 +69,9 @@ const closureParameter = $.RULE('closureParameter', (): ClosureParameter => {
   const { start } = $;
   attributes();
   $.OPTION({
-    GATE: () => hasTwoLabels() || ($.at(T.Underscore) && $.at(T.Identifier, 1)),
+    GATE: () => hasTwoLabels() || ($.at(T.Underscore) && T.isWord($.peek(1))),
     DEF: () => $.CONSUME(T.Word),
   });
-  const name = $.SUBRULE(closureParameterName);
+  const name = $.name(T.Word);
   return { start, name, type: $.optional(1, $.at(T.Colon), typeAnnotation), isVariadic: ellipsis(), end: $.end };
 });

@@ -75,7 +75,10 @@ export function setterOf({ name, traits }: objc.Property): string | undefined {
 }
 
 export function importProperty(source: objc.Property, owner: Owner): ImportedProperty {
-  const type = importType(source.type, typeContextOf(source, owner));
+  // A property that does not retain its object cannot stand for a copy of it.
+  const isUnretained = ['assign', 'unsafe_unretained', 'weak'].some((trait) => source.traits.has(trait));
+  const keepsClasses = isUnretained && source.type.kind === 'pointer';
+  const type = importType(source.type, { ...typeContextOf(source, owner), keepsClasses });
   const getter = getterOf(source);
   const name = propertyNameOf(type.words.isBoolean ? getter : source.name, namingContextOf(type, owner));
   const base = customNameOf(source)?.base ?? refined(source, name);

@@ -220,6 +220,10 @@ export class PatternChecker {
     const node = withoutParentheses(written);
     if (hasHole(type) || withoutOptionals(type).kind === 'unknown') return { kind: 'invalid', parts: [], type, span };
     if (node.kind === 'nilLiteral' && wrappedTypeOf(type)) return { kind: 'none', type, span };
+    if (node.kind === 'nilLiteral' && type.kind === 'existential') {
+      site.frame.attempt.doubt(site.unsupported(node, "matching 'nil' against a value that is not optional"));
+      return { kind: 'invalid', parts: [], type, span };
+    }
     if (isScalarLiteral(node) && CONSTANT_TYPES.test(libraryNameOf(withoutOptionals(type)) ?? '')) {
       if (wrappedTypeOf(type)) return this.inside(type, span, (wrapped) => this.expression(node, wrapped, span));
       const literal = check(node, site, type);

@@ -144,6 +144,10 @@ function checkJump(node: syntax.JumpStatement, site: Site): Statement | Statemen
     const isNamed = node.target ? enclosing.target.label === node.target.text : enclosing.kind !== 'labelled';
     if (isNamed && (node.kind === 'break' || enclosing.kind === 'loop'))
       return { kind: node.kind, target: enclosing.target, span: node };
+    if (isNamed && node.target && enclosing.kind === 'labelled') {
+      site.frame.attempt.doubt(site.unsupported(node, "a 'continue' that repeats a labelled 'do'"));
+      return evaluate({ kind: 'invalid', parts: [], type: UNKNOWN, span: node });
+    }
   }
   const wanted = node.target
     ? `a statement labelled '${node.target.text}'`

@@ -26,7 +26,11 @@ export const inheritedEntriesOf = query(
     const outside = (context.kind === 'extension' ? extendedNominalOf(context)?.parent : undefined) ?? context.parent;
     return nodes.map((node) => {
       const named = nominalsNamedBy(node, context.parent);
-      return { node, ...(named.isUnknown && outside.kind !== 'file' ? nominalsNamedBy(node, outside) : named) };
+      const nearby = named.isUnknown && outside.kind !== 'file' ? nominalsNamedBy(node, outside) : named;
+      // `extension Money.FormatStyle: FormatStyle` does not mean itself.
+      const isItself =
+        context.kind === 'extension' && nearby.nominals.some((one) => one === extendedNominalOf(context));
+      return { node, ...(isItself ? named : nearby) };
     });
   },
   () => [],

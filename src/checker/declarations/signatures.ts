@@ -2,6 +2,7 @@ import type * as syntax from '../../syntax/tree';
 import { inferredTypeOf } from '../bodies/queries';
 import { companionTypeOf, wrappedValueTypeOf } from '../derive/wrapper-types';
 import { wrapperStorageOf } from '../derive/wrappers';
+import { hasUnseenAttribute } from '../lookup/partial';
 import { resolveParameter, resolveThrown, resolveType } from '../lookup/resolve-type';
 import type {
   Binding,
@@ -103,6 +104,8 @@ export function isFailable(initializer: Callable): boolean {
 
 function memberwiseParameter(property: Variable): Parameter {
   const { name, isImplicitlyUnwrapped } = property;
+  // A result builder or a wrapper changes what the parameter takes.
+  if (hasUnseenAttribute(property)) return { label: name, name, type: UNKNOWN, hasDefault: true };
   const type = typeOfVariable(property);
   return { label: name, name, type, hasDefault: hasInitialValue(property), isImplicitlyUnwrapped, isEscaping: true };
 }

@@ -2,10 +2,10 @@ import type * as syntax from '../../syntax/tree';
 import { conformanceOf } from '../conformance/declared';
 import { inheritedEntriesOf } from '../declarations/inheritance';
 import { casesOf } from '../declarations/members';
-import { signatureOf } from '../declarations/signatures';
+import { signatureOf, typeOfVariable } from '../declarations/signatures';
 import { resolveType } from '../lookup/resolve-type';
 import type { Callable, EnumCase, Nominal } from '../model/declarations';
-import { programOf } from '../model/inspect';
+import { programOf, ownerOf } from '../model/inspect';
 import type { NominalType } from '../model/types';
 import { libraryType } from '../modules';
 import { sameType } from '../types/structure';
@@ -66,7 +66,10 @@ export function rawRepresentableRecipes(nominal: Nominal): Recipe[] {
     {
       name: 'rawValue',
       protocols,
-      isProvidedBy: (member) => member.kind === 'variable' && !member.isStatic,
+      isProvidedBy: (member) =>
+        member.kind === 'variable' &&
+        !member.isStatic &&
+        (ownerOf(member) === nominal || typeOfVariable(member).kind !== 'existential'),
       write(spell) {
         const cases = clauses((name, literal) => `case .${name}: return ${literal}`);
         return `var rawValue: ${spell(rawType)} { ${switchOver('self', cases)} }`;

@@ -7,6 +7,7 @@ import { valueMembers } from '../lookup/members';
 import { isStandIn } from '../lookup/partial';
 import { ownerOf } from '../model/inspect';
 import type { ExistentialType, Type } from '../model/types';
+import type { Expression } from '../typed';
 import { HOLE, parameterType, wrappedTypeOf } from '../types/build';
 import { describeType } from '../types/describe';
 import { reduce } from '../types/reduce';
@@ -79,7 +80,7 @@ export function inferUnwrap(node: syntax.Unwrap, site: Site, hint: Type): Inferr
     inferDynamicMember(node.operand, site) ??
     inferLink(node.operand, site, hint.kind === 'hole' || hint.kind === 'unknown' ? hint : site.optional(hint));
   const attempt = new Attempt();
-  const operand = attempt.take(inner);
+  const operand = optionalIfCoalesced(attempt.take(inner), site);
   if (operand.kind === 'delegation' && node.kind === 'forceUnwrap')
     return attempt.yield({ ...operand, isForced: true }, inner);
   const wrapped = wrappedTypeOf(operand.type);
@@ -91,6 +92,12 @@ export function inferUnwrap(node: syntax.Unwrap, site: Site, hint: Type): Inferr
     attempt.fail(site.error(node, 'type-mismatch', message, { isUncertain }));
   }
   return attempt.invalid(node, [operand]);
+}
+
+/** `a ?? b` has an overload that gives the same value as an optional. */
+function optionalIfCoalesced(value: Expression, site: Site): Expression {
+  const isCoalesced = value.kind === 'call' && value.reference.declaration.name === '??' && !wrappedTypeOf(value.type);
+  return isCoalesced ? operation('wrap', value, site.optional(value.type)) : value;
 }
 
 export function hasImplicitRoot(node: syntax.Expression): boolean {

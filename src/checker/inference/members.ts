@@ -120,7 +120,9 @@ export function onBase(inferred: Inferred, use: MemberUse, site: Site): Inferred
   if (usable.length === 0) {
     const other = use.otherwise(base);
     if (other) return attempt.absorb(inferred).absorb(other).yield(other.expression, other);
-    return use.giveUp(missingMember(base.type, use.name, members, site, attempt.absorb(inferred)), base);
+    const missing = use.giveUp(missingMember(base.type, use.name, members, site, attempt.absorb(inferred)), base);
+    // A function that is only named is no likely base: a property of the same name may be out of sight.
+    return base.kind === 'closure' && base.isImplicit ? asUncertain(missing) : missing;
   }
   const resolution = use.resolve(memberCallees(base, usable, site, use.base.kind === 'super'));
   const owner = resolution.fit?.owner;

@@ -71,6 +71,11 @@ function declarationNamedBy(node: syntax.NamedType, context: Context, depth: num
     const modules = modulesNamed(writtenName(node.base), context);
     return modules && topLevelType(name, context, modules);
   }
+  return inContexts(name, context, false) ?? topLevelType(name, context) ?? inContexts(name, context, true);
+}
+
+/** @param leavesExtended Also looks in the types around an extended one, which Swift itself does not. */
+function inContexts(name: string, context: Context, leavesExtended: boolean): TypeDeclaration | undefined {
   for (let current = context; current.kind !== 'file'; current = current.parent) {
     const nominal = current.kind === 'extension' || isNominal(current) ? nominalOfContext(current) : undefined;
     const found =
@@ -78,9 +83,9 @@ function declarationNamedBy(node: syntax.NamedType, context: Context, depth: num
         ? current.names.get(name)?.find(isTypeDeclaration)
         : nominal && nestedType(nominal, name);
     if (found) return found;
-    if (current.kind === 'extension' && nominal) current = nominal;
+    if (current.kind === 'extension' && nominal && (leavesExtended || current.isImplicit)) current = nominal;
   }
-  return topLevelType(name, context);
+  return undefined;
 }
 
 function nestedType(nominal: Nominal, name: string): TypeDeclaration | undefined {

@@ -17,7 +17,13 @@ export function canUse(declaration: Declaration, context: Context): boolean {
 export function isImported(declaration: Declaration, context: Context): boolean {
   const file = fileOf(context);
   const { module } = declaration.file;
-  return module === file.module || file.isGenerated || visibleModules(file.module).includes(module);
+  if (module === file.module || file.isGenerated) return true;
+  if (visibleModules(file.module).includes(module)) return true;
+  // Swift lets a module see the members that its imports' own imports add to a type.
+  const { modules } = module.program;
+  return (
+    !module.isLibrary && declaration.parent.kind !== 'file' && modules.indexOf(module) < modules.indexOf(file.module)
+  );
 }
 
 /** The modules to search for a top-level name. Generated code may use all of the library. */

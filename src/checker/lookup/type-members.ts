@@ -13,7 +13,7 @@ import { writtenMembersNamed } from '../declarations/member-table';
 import { declaredMembersByName } from '../declarations/members';
 import { derivedMembersNamed } from '../derive';
 import type { Context, GenericParameter, Nominal } from '../model/declarations';
-import { ownerOf, programOf } from '../model/inspect';
+import { moduleOf, ownerOf, programOf } from '../model/inspect';
 import { revisable } from '../modules';
 import type { NominalType, Substitution, Type } from '../model/types';
 import { NO_SUBSTITUTION, substitutionOf } from '../types/build';
@@ -64,14 +64,15 @@ export function declaredMemberType(type: NominalType, name: string, context?: Co
   return undefined;
 }
 
-/** Constrained extensions may each declare their own. */
+/** Constrained extensions may each declare their own, and a module's hides that of one which it imports. */
 function best(candidates: TypeDeclaration[], owner: NominalType, context: Context): TypeDeclaration {
   const applies = (candidate: TypeDeclaration): boolean =>
     isAccessible(candidate, context) &&
     (isGatheringRequirements() ||
       checkRequirements(environmentOf(candidate.parent).requirements, substitutionOf(owner), environmentOf(context)) ===
         'yes');
-  return candidates.find(applies) ?? candidates[0];
+  const own = candidates.filter(({ file }) => file.module === moduleOf(context));
+  return own.find(applies) ?? candidates.find(applies) ?? candidates[0];
 }
 
 const typeNamesIn = revisable(programOf, (protocol: Nominal): readonly string[] =>

@@ -1,7 +1,10 @@
+import { isAccessible } from '../declarations/access';
 import { genericParameterNamed, selfTypeOf } from '../declarations/generics';
-import { implicitExtensionOf } from '../declarations/members';
-import type { Context, Extension, Nominal } from '../model/declarations';
+import { declaredMembersByName, implicitExtensionOf } from '../declarations/members';
+import type { Context, Extension, Module, Nominal } from '../model/declarations';
 import { isNominal, nominalOfContext, ownerOf } from '../model/inspect';
+import { append } from '../model/query';
+import { extensionsIn, revisable } from '../modules';
 import { NO_SUBSTITUTION } from '../types/build';
 import { isTypeDeclaration, topLevelType, type TypeDeclaration } from './scopes';
 import { lookUpMemberType, type FoundType } from './type-members';
@@ -26,12 +29,31 @@ export function typeIntroducedBy(
   if (context.kind !== 'extension') return genericParameterNamed(context, name);
   const alias = implicitExtensionOf(context)?.aliases.get(name);
   if (alias) return alias;
+  if (!nominalOfContext(context)) return nestedInUnseen(context, name);
   for (let outer = nominalOfContext(context); outer; outer = enclosingNominal(outer)) {
     const parameter = genericParameterNamed(outer, name);
     if (parameter) return parameter;
   }
   return undefined;
 }
+
+/** A type that the module's extensions of a type that we cannot see declare. */
+function nestedInUnseen(extension: Extension, name: string): TypeDeclaration | undefined {
+  for (const sibling of extensionsNamed(extension.file.module).get(extension.name) ?? []) {
+    const found = declaredMembersByName(sibling).get(name)?.find(isTypeDeclaration);
+    if (found && isAccessible(found, extension)) return found;
+  }
+  return undefined;
+}
+
+const extensionsNamed = revisable(
+  (module: Module) => module.program,
+  (module) => {
+    const byName = new Map<string, Extension[]>();
+    for (const extension of extensionsIn(module)) append(byName, extension.name, extension);
+    return byName;
+  },
+);
 
 function enclosingNominal({ parent }: Nominal): Nominal | undefined {
   return isTypeContext(parent) ? nominalOfContext(parent) : undefined;

@@ -112,13 +112,17 @@ function constructorsOf(type: Type): Constructor[] | undefined {
   }
   if (type.kind !== 'nominal' || type.declaration.kind !== 'enum') return undefined;
   const substitution = substitutionOf(type);
-  return casesOf(type.declaration).map((tag) => ({
-    tag,
-    parts: signatureOf(tag).parameters.map((parameter) => substitute(parameter.type, substitution)),
-  }));
+  const isAvailable = ({ attributes }: EnumCase): boolean =>
+    !attributes.some(({ name, argumentText }) => name === 'available' && argumentText?.includes('unavailable'));
+  return casesOf(type.declaration)
+    .filter(isAvailable)
+    .map((tag) => ({
+      tag,
+      parts: signatureOf(tag).parameters.map((parameter) => substitute(parameter.type, substitution)),
+    }));
 }
 
-function isUninhabited(type: Type): boolean {
+export function isUninhabited(type: Type): boolean {
   if (type.kind === 'tuple') return type.elements.some((element) => isUninhabited(element.type));
   return type.kind === 'nominal' && type.declaration.kind === 'enum' && casesOf(type.declaration).length === 0;
 }

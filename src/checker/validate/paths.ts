@@ -1,5 +1,5 @@
 import type { Span } from '../../source/file';
-import { casesOf } from '../declarations/members';
+
 import { signatureOf, typeOfVariable } from '../declarations/signatures';
 import type { Variable } from '../model/declarations';
 import type { Type } from '../model/types';
@@ -7,16 +7,18 @@ import { reportError, reportUnsupported } from '../findings';
 import type { Closure, Expression, Pattern, Statement } from '../typed';
 import { nodesOf } from '../typed/nodes';
 import { walk } from '../typed/walk';
-import { isNever, isVoid } from '../types/build';
+import { isNever, isVoid, withoutOptionals } from '../types/build';
 import { describeType } from '../types/describe';
 import { type Code, isSelf } from './code';
 import { ControlFlow } from './control-flow';
+import { isUninhabited } from './exhaustiveness';
 import { needsFirstValue, type SelfDuties, selfDutiesOf, storageBehind } from './initializer-duties';
 import { variablesBoundBy } from './locals';
 
 /** Reports what goes wrong on some path: a use before initialization, a missing `return`, a `guard` that goes on. */
 export function checkPaths(code: Code): void {
   const { body, callable } = code;
+  // Nobody can call such a function.
   if (body.parameters.some((parameter) => isUninhabited(typeOfVariable(parameter)))) return;
   const { statements, closures } = nodesOf(body);
   const duties = selfDutiesOf(code);
@@ -32,14 +34,10 @@ export function checkPaths(code: Code): void {
   }
 }
 
-/** Nobody can call a function that takes one. */
-function isUninhabited(type: Type): boolean {
-  return type.kind === 'nominal' && type.declaration.kind === 'enum' && casesOf(type.declaration).length === 0;
-}
-
 function mayLackReturn(statements: readonly Statement[], result: Type | undefined): result is Type {
   // A result that we cannot see may be `Void`, and an opaque one may come from an unseen result builder.
-  if (!result || isVoid(result) || result.kind === 'unknown' || result.kind === 'opaque') return false;
+  if (!result || isVoid(result) || result.kind === 'unknown' || withoutOptionals(result).kind === 'opaque')
+    return false;
   return statements.at(-1)?.kind !== 'return';
 }
 

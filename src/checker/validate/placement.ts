@@ -4,7 +4,7 @@ import { firstCodeIn } from '../declarations/misplaced';
 import { hasInitialValue, typeOfVariable } from '../declarations/signatures';
 import { storageKindOf, accessorSyntaxOf } from '../declarations/storage';
 import { hasUnseenAttribute } from '../lookup/partial';
-import type { Callable, ValueDeclaration, Variable } from '../model/declarations';
+import type { GenericParameter, Callable, ValueDeclaration, Variable } from '../model/declarations';
 import {
   attributeOf,
   hasModifier,
@@ -15,8 +15,10 @@ import {
   parameterSyntaxOf,
 } from '../model/inspect';
 import { reportError } from '../findings';
-import { wrappedTypeOf, withoutOptionals } from '../types/build';
-import { genericParametersInScope } from '../declarations/generics';
+import { parameterType, wrappedTypeOf, withoutOptionals } from '../types/build';
+import { reduce } from '../types/reduce';
+import { isAbstract } from '../types/structure';
+import { environmentOf, genericParametersInScope } from '../declarations/generics';
 
 export function checkPlacement(declaration: ValueDeclaration): void {
   if (declaration.kind === 'case' || hasUnseenAttribute(declaration)) return;
@@ -115,5 +117,7 @@ function faultOfVariable(variable: Variable): string | undefined {
 
 /** An extension with constraints may pin the generic parameters down. */
 function isInGenericType({ parent }: Variable): boolean {
-  return parent.kind !== 'extension' && genericParametersInScope(parent).length > 0;
+  const environment = environmentOf(parent);
+  const isOpen = (parameter: GenericParameter): boolean => isAbstract(reduce(parameterType(parameter), environment));
+  return parent.kind !== 'extension' && genericParametersInScope(parent).some(isOpen);
 }

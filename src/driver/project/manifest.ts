@@ -64,7 +64,10 @@ function targetOf(call: Call, packageFolder: string, constants: Constants, os: s
   const within = (label: string): string[] =>
     constants.strings(argumentOf(call, label)).map((each) => resolve(folder, each));
   const sources = within('sources').filter(statOf);
-  const excluded = within('exclude');
+  const resources = constants
+    .elements(argumentOf(call, 'resources'))
+    .flatMap((rule) => (rule.kind === 'call' ? constants.strings(argumentOf(rule)) : []));
+  const excluded = [...within('exclude'), ...resources.map((each) => resolve(folder, each))];
   const defines = constants.elements(argumentOf(call, 'swiftSettings')).flatMap((setting) => {
     const isDefine = setting.kind === 'call' && calleeOf(setting) === 'define' && applies(setting, constants, os);
     return isDefine ? constants.strings(argumentOf(setting)) : [];

@@ -1,5 +1,6 @@
 import type * as syntax from '../../../syntax/tree';
-import { isPartlyKnown } from '../../lookup/partial';
+import { unseenName } from '../../findings';
+import { isPartlyKnown, isStandIn } from '../../lookup/partial';
 import { typeNodeOf } from '../../lookup/type-nodes';
 import { lookUpName, type Meaning } from '../../lookup/value-names';
 import { isOperatorName, answersTo } from '../../model/inspect';
@@ -71,7 +72,12 @@ export function inferCall(node: syntax.Call, site: Site, hint: Type): Inferred {
 
 function callName(node: syntax.Call, callee: syntax.Identifier, site: Site, hint: Type): Inferred {
   const [only] = node.arguments;
-  if (callee.name.text === 'type' && node.arguments.length === 1 && only.label?.text === 'of') {
+  if (
+    callee.name.text === 'type' &&
+    node.arguments.length === 1 &&
+    only.label?.text === 'of' &&
+    !isRedeclared(callee, site)
+  ) {
     const attempt = new Attempt();
     const operand = attempt.take(infer(only.value, site));
     return attempt.yield(operation('dynamicType', operand, metatypeOf(operand.type), node), FIXED);
@@ -90,6 +96,11 @@ function callName(node: syntax.Call, callee: syntax.Identifier, site: Site, hint
   if (type) return construct(type, node, site, hint);
   const unresolved = unresolvedName(callee, site);
   return unknownCall(node, unresolved.expression, site, new Attempt().absorb(unresolved));
+}
+
+/** A function `type(of:)` in sight hides Swift's own. */
+function isRedeclared(callee: syntax.Identifier, site: Site): boolean {
+  return site.meaningOf(callee)?.values.some((value) => value.kind === 'function' && answersTo(value, ['of'])) ?? false;
 }
 
 /** A closure's parameter whose function type is still open learns it from the arguments that it is called with. */
@@ -141,6 +152,14 @@ function callNamed(
   const mayBeStatic = values.some(
     (each) => isUnbound(each) && isPartlyKnown(each.base!.type, site.scope, site.environment),
   );
+  if (mayBeStatic && values.every(({ declaration }) => isStandIn(declaration!))) {
+    return unknownCall(
+      node,
+      values[0].base!,
+      site,
+      new Attempt().doubt(unseenName(site.file, name.name, `a class method '${name.name.text}'`)),
+    );
+  }
   return mayBeStatic ? asUncertain(indirect) : indirect;
 }
 

@@ -113,10 +113,12 @@ export function refusal(
     .map(({ value }) => infer(value, site))
     .find(({ cost, expression }) => cost >= FAILED && expression.type.kind === 'unknown');
   if (spoiled && fits.length > 0) return attempt.absorb(spoiled).invalid(form.span, parts, {});
+  // An overload that fails only on what we cannot see may well be the one.
+  const mayFit = fits.some(({ problems }) => problems.every((each) => each.isUncertain));
   const problem =
     mismatch && callees.length === 1
       ? site.error(mismatch.span, 'wrong-arguments', mismatch.message, { isUncertain })
-      : site.error(form.span, 'wrong-arguments', noOverloadMessage(form, site), { isUncertain });
+      : site.error(form.span, 'wrong-arguments', noOverloadMessage(form, site), { isUncertain: isUncertain || mayFit });
   return attempt.fail(problem).invalid(form.span, parts, {});
 }
 
