@@ -12,14 +12,17 @@ const STAMPS = 'dist/.build/stamps.json';
 const PUBLIC_TYPES = ['src/index.ts', 'src/report/json-types.ts'];
 const LIBRARY_TOOL = 'dist/prepare-library.js';
 
-/** Commander loads `child_process` for a feature that we do not use, and that takes longer than loading Commander. */
-const withoutSubprocesses = {
-  name: 'without-subprocesses',
+/** Most commands use none of these, and loading them takes as long as checking a small file. */
+const loadedOnFirstUse = {
+  name: 'loaded-on-first-use',
   setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('/commander/') ? { path: 'unused', namespace: 'unused' } : undefined,
+    build.onResolve({ filter: /^node:(child_process|os|tty)$/ }, ({ path: name, namespace }) =>
+      namespace === 'lazy' ? undefined : { path: name, namespace: 'lazy' },
     );
-    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path: name }) => {
+      const getters = Object.keys(require(name)).map((key) => `get ${key}() { return require('${name}').${key}; }`);
+      return { contents: `module.exports = { ${getters.join(', ')} };` };
+    });
   },
 };
 
@@ -37,7 +40,7 @@ async function bundle(entry, outfile) {
     // A script with cached code cannot use import().
     supported: { 'dynamic-import': false },
     metafile: true,
-    plugins: [withoutSubprocesses],
+    plugins: [loadedOnFirstUse],
     logLevel: 'error',
   });
   return Object.keys(metafile.inputs).filter((input) => /^(src|grammar)\//.test(input));

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { reasonOf, UsageError } from '../driver/errors';
 import { VERSION } from '../driver/package';
@@ -31,7 +31,12 @@ export function write(stream: Stream, text: string): void {
   }
 }
 
-export const isTerminal = (stream: Stream): boolean => isatty(DESCRIPTORS[stream]) && process.env.TERM !== 'dumb';
+export function isTerminal(stream: Stream): boolean {
+  // The first test spares a pipe the loading of `node:tty`.
+  return (
+    fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && isatty(DESCRIPTORS[stream]) && process.env.TERM !== 'dumb'
+  );
+}
 
 function hasColour(stream: Stream): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env;
