@@ -23,7 +23,7 @@ import {
   type Nominal,
   type Type,
 } from '../checker';
-import { isDeclaredInObjectiveC, isFileLevel, isMember, isOperator, type Member } from './declarations';
+import { isDeclaredInObjectiveC, isFileLevel, isMember, isOperator, membersIn, type Member } from './declarations';
 import { isObjCClass, isObjCProtocol } from './names';
 import { sdkRequirementSelector } from './sdk/requirements';
 
@@ -103,8 +103,19 @@ export const witnessedRequirementsOf = query((member: Member): Member[] => {
   return objectiveCProtocolsOf(owner)
     .flatMap((protocol) => membersNamed(protocol, member.name))
     .filter(isMember)
-    .filter((requirement) => requirement.parent.kind === 'protocol' && haveOneShape(member, requirement));
+    .filter((requirement) => requirement.parent.kind === 'protocol' && haveOneShape(member, requirement))
+    .filter((requirement) => !isConvenience(member, owner, requirement));
 });
+
+/** An extension may add an `async` method beside the form with a handler, which then meets the requirement alone. */
+function isConvenience(member: Member, owner: Nominal, requirement: Member): boolean {
+  if (member.parent.kind !== 'extension' || !isAsync(requirement) || !isDeclaredInObjectiveC(requirement)) return false;
+  const selectorOf = (form: Member): string | undefined => attributeOf(form, 'objc')?.argumentText;
+  const twin = membersIn(requirement.parent as Nominal).find((form) => selectorOf(form) === selectorOf(requirement))!;
+  return membersNamed(owner, twin.name)
+    .filter(isMember)
+    .some((other) => other.parent !== member.parent && haveOneShape(other, twin));
+}
 
 const unseenSupertypesOf = query((nominal: Nominal): string[] =>
   ancestryOf(nominal)

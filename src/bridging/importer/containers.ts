@@ -3,7 +3,7 @@
 import type * as objc from '../../../grammar/objc';
 import { wordSet } from '../words';
 import { getterOf, importMethod, importProperty, setterOf, type ImportedMember, type Owner } from './members';
-import { printMembers, type Placement } from './print-members';
+import { printForwarders, printMembers, type Placement } from './print-members';
 import { attributeOf, isUnavailable, type Symbols } from './symbols';
 import { classSpellingOf, importType, protocolNameOf, spellingOf } from './types';
 import type { SwiftWriter } from './writer';
@@ -102,6 +102,7 @@ export class ContainerPrinter {
         printMembers(this.out, new Map(members.map((member) => [member, { host: 'protocol' }]))),
       ),
     );
+    printForwarders(this.out, [name.owner, name.base].filter(Boolean).join('.'), members);
   }
 
   private requirementsOf(protocol: objc.Container): Map<string, ImportedMember | undefined> {

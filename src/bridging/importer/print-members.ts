@@ -1,3 +1,4 @@
+import { asyncFormOf } from './async-forms';
 import {
   argumentName,
   parameterListOf,
@@ -9,7 +10,7 @@ import { namesOwnedResult } from './method-names';
 import { attributeOf } from './symbols';
 import { spellingOf } from './types';
 import { escaped } from './words';
-import { capitalized, wordsOf } from '../words';
+
 import type { ImportedCall, SwiftWriter } from './writer';
 
 export interface Placement {
@@ -64,56 +65,42 @@ function printInitializer(out: SwiftWriter, method: ImportedMethod, placement: P
   out.line(source.location, `${attribute} @objc(${source.name}) ${modifiers} ${head} { ${body} }`);
 }
 
-function printMethod(out: SwiftWriter, method: ImportedMethod, placement: Placement): void {
-  const { source, result, throws } = method;
+function headOf({ base, labels, parameters, result, throws }: ImportedMethod): string {
   const returns = result.text === 'Void' ? '' : ` -> ${spellingOf(result)}`;
-  const signature =
-    escaped(method.base) + parameterListOf(method.labels, method.parameters) + (throws ? ' throws' : '');
-  const head = `@objc(${source.name}) @discardableResult ${modifiersOf(method, placement)} func ${signature}${returns}`;
-  if (placement.host === 'protocol') return out.line(source.location, head);
-
-  const { attribute, stub } = out.call(callOf(method, 'message'));
-  out.line(source.location, `${attribute} ${head} { ${throws ? 'try ' : ''}${stub}(${argumentsOf(method)}) }`);
-  if (!placement.isOverride) printAsyncForm(out, method, stub);
+  return `func ${escaped(base)}${parameterListOf(labels, parameters)}${throws ? ' throws' : ''}${returns}`;
 }
 
-const COMPLETION = /(?:With)?(?:Completion(?:Handler|Block)?|Reply(?:To)?)$/;
+function printMethod(out: SwiftWriter, method: ImportedMethod, placement: Placement): void {
+  const { source, throws } = method;
+  const modifiers = `@objc(${source.name}) @discardableResult ${modifiersOf(method, placement)}`;
+  const asyncForm = placement.isOverride ? undefined : asyncFormOf(method);
+  if (placement.host === 'protocol') {
+    out.line(source.location, `${modifiers} ${headOf(method)}`);
+    if (asyncForm) out.line(source.location, `${modifiers} ${asyncForm.head}`);
+    return;
+  }
 
-/** A method that ends in a completion handler is also imported as `async` (SE-0297). */
-function printAsyncForm(out: SwiftWriter, method: ImportedMethod, stub: string): void {
-  const { source, parameters } = method;
-  const handler = parameters.at(-1)?.type.parameters;
-  const piece = capitalized(source.name.split(':').at(-2) ?? '');
-  const isRefused = attributeOf(source, 'swift_async')?.arguments[0] === 'none';
-  if (!handler || !COMPLETION.test(piece) || isRefused || method.throws || method.result.text !== 'Void') return;
+  const { attribute, stub } = out.call(callOf(method, 'message'));
+  const body = `${throws ? 'try ' : ''}${stub}(${argumentsOf(method)})`;
+  out.line(source.location, `${attribute} ${modifiers} ${headOf(method)} { ${body} }`);
+  if (asyncForm) out.line(source.location, `${ownModifiersOf(method)} ${asyncForm.head} { ${asyncForm.body} }`);
+}
 
-  const errorIndex = handler.findIndex(
-    ({ className, nullability }) => className === 'NSError' && nullability !== 'nonnull',
-  );
-  const values = handler.flatMap((type, index) => {
-    if (index === errorIndex) return [];
-    const isUnwrapped = errorIndex >= 0 && (type.nullability ?? 'nonnull') !== 'nonnull';
-    return { type: isUnwrapped ? type.text : spellingOf(type, false), value: `r${index}${isUnwrapped ? '!' : ''}` };
-  });
-  const type = `(${values.map((value) => value.type).join(', ')})`;
-  const success = `continuation.resume(returning: (${values.map(({ value }) => value).join(', ')}))`;
-  const finish =
-    errorIndex < 0
-      ? success
-      : `if let error = r${errorIndex} { continuation.resume(throwing: error) } else { ${success} }`;
-  const closure = `{ (${handler.map((_, index) => `r${index}`).join(', ')}) in ${finish} }`;
-  const call = `self.${stub}(${[...parameters.slice(0, -1).map((_, index) => argumentName(index)), closure].join(', ')})`;
-  const wait =
-    errorIndex < 0
-      ? `await withCheckedContinuation { (continuation: CheckedContinuation<${type}, Never>) in ${call} }`
-      : `try await withCheckedThrowingContinuation { (continuation: CheckedContinuation<${type}, any Swift.Error>) in ${call} }`;
+const ownModifiersOf = ({ source }: ImportedMethod): string =>
+  `@nonobjc @discardableResult public${source.isClassMember ? ' static' : ''}`;
 
-  const words = wordsOf(method.base.replace(COMPLETION, '').replace(/Asynchronously$/, ''));
-  if (words[0] === 'get' && words.length > 1) words.splice(0, 2, words[1].toLowerCase());
-  const list = parameterListOf(method.labels.slice(0, -1), parameters);
-  const head = `public ${source.isClassMember ? 'static ' : ''}func ${escaped(words.join(''))}${list}`;
-  const effects = errorIndex < 0 ? 'async' : 'async throws';
-  out.line(source.location, `@nonobjc @discardableResult ${head} ${effects} -> ${type} { ${wait} }`);
+/** A type meets a requirement with a completion handler in either of its forms, and gets the other from here. */
+export function printForwarders(out: SwiftWriter, protocol: string, requirements: readonly ImportedMember[]): void {
+  for (const method of requirements) {
+    const { location, isOptional } = method.source;
+    if (method.kind !== 'method' || isOptional) continue;
+    const asyncForm = asyncFormOf(method);
+    if (!asyncForm) continue;
+    out.block(location, `extension ${protocol}`, () => {
+      out.line(location, `@_forwards ${ownModifiersOf(method)} ${asyncForm.head} { ${asyncForm.body} }`);
+      out.line(location, `@_forwards ${ownModifiersOf(method)} ${headOf(method)} { ${asyncForm.handlerBody} }`);
+    });
+  }
 }
 
 function printProperty(out: SwiftWriter, property: ImportedProperty, placement: Placement): void {

@@ -96,8 +96,10 @@ function matchSignature(
 ): Substitution | undefined {
   const solution = new Solution(genericParametersInScope(candidate), known, environment);
   const offered = mapSignature(signatureOfValue(candidate), (type) => solution.open(type));
+  // Objective-C passes an async requirement a completion handler, which no other method would call.
+  const needsAsync = wanted.isAsync && attributeOf(requirement, 'objc') !== undefined;
   if (
-    (offered.isAsync && !wanted.isAsync) ||
+    (offered.isAsync ? !wanted.isAsync : needsAsync) ||
     (offered.thrown && !wanted.thrown && !offered.isRethrowing && offered.thrown.kind !== 'parameter')
   )
     return undefined;

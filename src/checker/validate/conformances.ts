@@ -58,7 +58,7 @@ function faultOf(conformance: Conformance): Fault | undefined {
   for (const requirement of requirementsOf(protocol)) {
     if (hasModifier(requirement, 'optional')) continue;
     const witness = witnessOf(conformance, requirement)?.declaration;
-    if (!witness) return missing(requirement, nominal);
+    if (!witness || lacksBothForms(conformance, requirement)) return missing(requirement, nominal);
     if (mustBeRequired(witness, nominal))
       return { reason: `'${fullNameOf(witness)}' must be 'required'`, culprit: witness };
     const fault = witness.isImplicit && witness.parent.kind === 'extension' && faultOfDerivation(conformance);
@@ -66,6 +66,19 @@ function faultOf(conformance: Conformance): Fault | undefined {
   }
   const unbound = associatedTypesOf(protocol).find((associated) => !typeWitnessOf(conformance, associated));
   return unbound && { reason: `nothing tells what its '${unbound.name}' is`, isUncertain: true };
+}
+
+/** An imported requirement with a completion handler has an `async` twin, and the default of each calls the other. */
+function lacksBothForms(conformance: Conformance, requirement: ValueDeclaration): boolean {
+  const forwards = (form: ValueDeclaration): boolean => {
+    const witness = witnessOf(conformance, form)?.declaration;
+    return witness !== undefined && attributeOf(witness, '_forwards') !== undefined;
+  };
+  const selectorOf = (form: ValueDeclaration): string | undefined => attributeOf(form, 'objc')?.argumentText;
+  return (
+    forwards(requirement) &&
+    requirementsOf(conformance.protocol).every((form) => selectorOf(form) !== selectorOf(requirement) || forwards(form))
+  );
 }
 
 /** A subclass conforms too, so it must have the initializer. */
