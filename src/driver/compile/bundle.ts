@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
-import type { EmittedModule, Mapping } from '../../emit/typescript';
+import type { EmittedModule } from '../../emit/typescript';
 import { LIBRARY_FILE, RUNTIME_FILE } from '../../emit/typescript/file-names';
 import { RUNTIME_FOLDER } from '../package';
 
@@ -60,10 +60,4 @@ export async function bundleModule(
   const textOf = (extension: string): string | undefined =>
     outputFiles.find(({ path }) => path.endsWith(extension))?.text;
   return { code: textOf('.js')!, map: textOf('.map') };
-}
-
-/** The Swift behind a place in the module's TypeScript. Lines and columns count from 1. */
-export function originOf({ mappings }: EmittedModule, line: number, column: number): Mapping['origin'] | undefined {
-  const onLine = mappings.filter((mapping) => mapping.line === line);
-  return (onLine.findLast((mapping) => mapping.column <= column) ?? onLine[0])?.origin;
 }

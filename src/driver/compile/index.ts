@@ -1,2 +1,3 @@
-export { bundleModule, MODULE_PATH, originOf } from './bundle';
+export { bundleModule, MODULE_PATH } from './bundle';
+export { originFinder } from './origins';
 export { compileModule, printIr, translate } from './translate';

@@ -1,18 +1,15 @@
 // The script that a native program embeds: the module, bundled with the runtime that hosts it.
 
-import { SourceMap, type SourceMapping } from 'node:module';
 import { CONNECT_FUNCTION } from '../../emit/thunks';
 import { RUNTIME_FILE, type EmittedModule } from '../../emit/typescript';
-import { bundleModule, MODULE_PATH, originOf } from '../compile';
+import { bundleModule, MODULE_PATH, originFinder } from '../compile';
 
 /** For each Swift file, the pairs of a line of the bundle and the Swift line that it comes from. */
 function lineTableOf(code: string, map: string, emitted: EmittedModule): Record<string, number[]> {
-  const sourceMap = new SourceMap(JSON.parse(map));
+  const originAt = originFinder(emitted, map);
   const table = new Map<string, number[]>();
   code.split('\n').forEach((text, index) => {
-    const entry = sourceMap.findEntry(index, text.length) as Partial<SourceMapping>;
-    if (entry.generatedLine !== index || !entry.originalSource?.endsWith(MODULE_PATH)) return;
-    const origin = originOf(emitted, entry.originalLine! + 1, entry.originalColumn! + 1);
+    const origin = originAt(index + 1, text.length + 1);
     if (!origin) return;
     if (!table.has(origin.file)) table.set(origin.file, []);
     table.get(origin.file)?.push(index + 1, origin.line);

@@ -2,10 +2,10 @@
 
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
-import { SourceMap, type SourceMapping } from 'node:module';
+
 import { Worker } from 'node:worker_threads';
 import type { EmittedModule } from '../../emit/typescript';
-import { MODULE_PATH, originOf } from '../compile';
+import { originFinder } from '../compile';
 import { packagePath } from '../package';
 import { setOptimizing } from './optimizer';
 import { SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
@@ -22,15 +22,9 @@ const YOUNG_GENERATION_SIZE_MB = 192;
 async function locate({ stack }: Fault, program: ProgramTexts, emitted: EmittedModule): Promise<string> {
   const frames = [...(stack?.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g')) ?? [])];
   if (frames.length === 0) return '';
-  const sourceMap = new SourceMap(JSON.parse((await scriptOf(program, 'external')).map!));
-  for (const [, line, column] of frames) {
-    const entry = sourceMap.findEntry(Number(line) - 1, Number(column) - 1) as Partial<SourceMapping>;
-    const origin =
-      entry.originalSource?.endsWith(MODULE_PATH) &&
-      originOf(emitted, entry.originalLine! + 1, entry.originalColumn! + 1);
-    if (origin) return `${origin.file}:${origin.line}: `;
-  }
-  return '';
+  const originAt = originFinder(emitted, (await scriptOf(program, 'external')).map!);
+  const origin = frames.map(([, line, column]) => originAt(Number(line), Number(column))).find(Boolean);
+  return origin ? `${origin.file}:${origin.line}: ` : '';
 }
 
 /** A thread that runs one program, with this process's standard output and error. Make it early: it starts up meanwhile. */
