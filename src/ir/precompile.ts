@@ -21,7 +21,7 @@ export function* stagesOf(library: Module): Iterable<Partial<Record<Stage, Unit>
     const finished = optimizer.finished(unit.id);
     walk([...codeOf(optimized)!, ...codeOf(finished)!], (node) => {
       if (node.kind === 'call') units.add(program.unit(node.callee));
- else if (node.kind === 'global') units.add(program.unit(node.id));
+      else if (node.kind === 'global') units.add(program.unit(node.id));
     });
     // Nothing is specialized from those, so they need no earlier stage.
     yield { lowered: declared.has(unit) ? unit : optimized, optimized, finished };

@@ -24,6 +24,7 @@ import {
   extendedNominalOf,
   hasModifier,
   initializersOf,
+  libraryNameOf,
   locationOf,
   nominalsOfFile,
   selfTypeOf,
@@ -173,6 +174,8 @@ function receiverOf(implementation: Implementation, method: ObjCMethod): Pick<En
       takeReceiver: `let receiver = _Native.takeReference(${type}.self)!`,
     };
   }
+  if (libraryNameOf(selfTypeOf(nominal)) === 'NSObject')
+    return { receiver: sent('class', 'Class self'), takeReceiver: 'let receiver = _Native.takeRootSubclass()' };
   if (isCopied)
     return { receiver: { parameter: 'Class self', put: '(void)self;' }, takeReceiver: `let receiver = ${type}.self` };
   return {

@@ -30,6 +30,9 @@ export const STRUCTS: Readonly<Record<string, { name: string; cType: string; slo
   CGRect: { name: 'rect', cType: 'SwiftBridgeRect', slotCount: 4 },
 };
 
+/** Any other scalar is an enum or an option set, and travels as its raw value. */
+const NUMBERS = /^(U?Int\d*|Float|Double|CGFloat|(Unicode\.)?Scalar)$/;
+
 const PLAIN_ELEMENTS: readonly (string | undefined)[] = ['Int', 'Double', 'String'];
 
 export const payloadOf = (type: Type): Type => wrappedTypeOf(type) ?? type;
@@ -71,13 +74,15 @@ function scalarCodec({ primitive, swift }: ScalarType): Codec {
   const isReal = primitive === 'float' || primitive === 'double';
   const cType = isReal ? primitive : `${primitive}_t`;
   const plain = inC(isReal ? 'double' : 'int', cType);
-  const taken = isReal ? 'Real' : primitive.startsWith('u') ? 'Unsigned' : 'Signed';
+  const taken = `_Native.take${isReal ? 'Real' : primitive.startsWith('u') ? 'Unsigned' : 'Signed'}()`;
+  const type = spellOperand(swift);
+  const isRaw = !NUMBERS.test(libraryNameOf(swift) ?? '');
   return {
     ...plain,
     putInC: (value) => plain.putInC(primitive === 'uint64' ? `(int64_t)${value}` : value),
     takeInC: () => (primitive === 'int64' || primitive === 'double' ? '' : `(${cType})`) + plain.takeInC(),
-    putInSwift: (value) => `_Native.put${isReal ? 'Real' : 'Integer'}(${value})`,
-    takeInSwift: () => `(_Native.take${taken}() as ${spellOperand(swift)})`,
+    putInSwift: (value) => `_Native.put${isReal ? 'Real' : 'Integer'}(${value}${isRaw ? '.rawValue' : ''})`,
+    takeInSwift: () => (isRaw ? `_Native.enumeration(${type}.self, ${taken})` : `(${taken} as ${type})`),
   };
 }
 
@@ -152,14 +157,8 @@ export function codecOf(type: ObjCType, blocks: BlockThunks): Codec {
   switch (type.kind) {
     case 'scalar':
       return scalarCodec(type);
-    case 'enum': {
-      const raw = scalarCodec(type.raw);
-      return {
-        ...raw,
-        putInSwift: (value) => raw.putInSwift(`${value}.rawValue`),
-        takeInSwift: (place) => `_Native.enumeration(${spellOperand(payload)}.self, ${raw.takeInSwift(place)})`,
-      };
-    }
+    case 'enum':
+      return scalarCodec({ ...type.raw, swift: payload });
     case 'struct': {
       const swiftName = libraryNameOf(payload) as string;
       const { name, cType, slotCount } = STRUCTS[swiftName]!;

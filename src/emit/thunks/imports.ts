@@ -12,8 +12,10 @@ import {
   locationOf,
   optionalOf,
   ownerOf,
+  ownGenericParameters,
   selfTypeOf,
   signatureOf,
+  substitute,
   typeOfVariable,
   VOID,
   type Callable,
@@ -24,11 +26,11 @@ import {
   type Type,
   type Variable,
 } from '../../checker';
-import { isCopiedClass, isSharedCollection, obstacleToCrossing } from './codecs';
+import { isCopiedClass, isSharedCollection, obstacleToCrossing, payloadOf } from './codecs';
 import { braced, declareC, valueName, type Callout, type Crossings, type Signature } from './crossings';
 import { convertStruct } from './implementation';
 import { messageTo } from './messages';
-import { spellNominal, spellParameter, spellSwift } from './swift-types';
+import { spellNominal, spellOperand, spellParameter, spellSwift } from './swift-types';
 
 /** One stub: a function, or one accessor of a property. */
 interface Stub {
@@ -66,9 +68,20 @@ function stubsIn(declaration: Declaration | Extension): Stub[] {
   ];
 }
 
+/** A block's thunks stand outside its class, where lightweight generic parameters mean nothing. */
+function erasedInBlocks(type: Type, { declaration }: Stub): Type {
+  const owner = ownerOf(declaration);
+  if (!owner || payloadOf(type).kind !== 'function') return type;
+  const parameters = ownGenericParameters(owner);
+  return parameters.length > 0 ? substitute(type, new Map(parameters.map((each) => [each, ANY_OBJECT]))) : type;
+}
+
 /** Undefined where a type turns out not to cross, as one that a wrong `SWIFT_BRIDGED` names. */
-function signatureFor({ parameters, result, throws, call }: Stub): Signature | undefined {
-  const types = [result, ...parameters.map(({ type }) => type)].map((type) => objectiveCResultOf(type));
+function signatureFor(stub: Stub): Signature | undefined {
+  const { parameters, result, throws, call } = stub;
+  const types = [result, ...parameters.map(({ type }) => type)].map((type) =>
+    objectiveCResultOf(erasedInBlocks(type, stub)),
+  );
   if (!types.every((type): type is ObjCType => !isObstacle(type) && !obstacleToCrossing(type))) return undefined;
   const [returned, ...passed] = types;
   const list = passed.map((type, index): ObjCParameter => ({ name: valueName(index), type, role: 'argument' }));
@@ -147,11 +160,17 @@ function bodyOf(crossings: Crossings, stub: Stub, forwarders: string[]): string[
   const result: ObjCType = isNew
     ? { ...signature.result, swift: optionalOf(declaration.file.module.program, selfTypeOf(owner!)) }
     : signature.result;
-  const takeResult = callout.takeResult ?? (isNew ? '_Native.takeObject()' : undefined);
-  return crossings.callOut(
-    { ...callout, result, takeResult },
-    stub.parameters.map((_, index) => valueName(index)),
+  const isErased = (type: Type): boolean => erasedInBlocks(type, stub) !== type;
+  const reinterpreted = isErased(stub.result)
+    ? `_Native.reinterpret(${crossings.codec(result).takeInSwift(`the result of ${title}`)})`
+    : undefined;
+  const takeResult = callout.takeResult ?? (isNew ? '_Native.takeObject()' : reinterpreted);
+  const values = stub.parameters.map(({ type }, index) =>
+    isErased(type)
+      ? `(_Native.reinterpret(${valueName(index)}) as ${spellOperand(erasedInBlocks(type, stub))})`
+      : valueName(index),
   );
+  return crossings.callOut({ ...callout, result, takeResult }, values);
 }
 
 /** Returns the Objective-C functions that the new thunks call. */

@@ -33,7 +33,8 @@ static void describe_class(SwiftBridgeCall *call) {
   swiftbridge_put_string(call, [NSString stringWithUTF8String:class_getName(described)]);
   Class parent = class_getSuperclass(described);
   swiftbridge_put_class(call, parent);
-  swiftbridge_put_int(call, parent && method_of(described, @selector(dealloc)) != method_of(parent, @selector(dealloc)));
+  SEL dealloc = @selector(dealloc);
+  swiftbridge_put_int(call, parent && method_of(described, dealloc) != method_of(parent, dealloc));
 }
 
 /// Compares names, because the GNU runtime cannot look up a protocol that no `@protocol()` expression mentions.
@@ -129,6 +130,14 @@ static void share(SwiftBridgeCall *call) {
   swiftbridge_put_reference(call, [[swiftbridge_take_object(call) mutableCopy] autorelease]);
 }
 
+/// Sends `init` to an object of a class that no header declares.
+static void initialize(SwiftBridgeCall *call) {
+  SwiftBridgeMessage message = swiftbridge_take_message(call, @selector(init));
+  id initialized = ((id(*)(id, SEL))message.function)(message.receiver, message.selector);
+  swiftbridge_put_reference(call, initialized);
+  [initialized release];
+}
+
 static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
     [SwiftBridgeServiceWrite] = swiftbridge_write,
     [SwiftBridgeServiceExit] = exit_process,
@@ -146,6 +155,7 @@ static const SwiftBridgeCallout services[SwiftBridgeServiceCount] = {
     [SwiftBridgeServiceLoadWeak] = swiftbridge_load_weak,
     [SwiftBridgeServiceSendObjects] = send_objects,
     [SwiftBridgeServiceShare] = share,
+    [SwiftBridgeServiceInitialize] = initialize,
 };
 
 void swiftbridge_serve(SwiftBridgeCall *call, int64_t callout) {

@@ -6,7 +6,7 @@
 #include "swiftbridge.h"
 #include <pthread.h>
 
-// These three lists are the protocol. Their twins are in js/native/protocol.ts and Foundation's NativeValues.swift.
+// These three lists are the protocol. Their twins are in js/native/protocol.ts and Foundation's NativeProtocol.swift.
 
 /// What the script's runtime answers by itself. A module's own entries count from 0.
 typedef enum {
@@ -39,6 +39,7 @@ typedef enum {
   SwiftBridgeServiceLoadWeak,
   SwiftBridgeServiceSendObjects,
   SwiftBridgeServiceShare,
+  SwiftBridgeServiceInitialize,
   SwiftBridgeServiceCount,
 } SwiftBridgeService;
 
@@ -65,6 +66,8 @@ typedef enum {
   SwiftBridgeTagSize,
   SwiftBridgeTagRect,
   SwiftBridgeTagError,
+  SwiftBridgeTagClass,
+  SwiftBridgeTagNotification,
 } SwiftBridgeTag;
 
 // channel.c

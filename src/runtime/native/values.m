@@ -167,7 +167,19 @@ static void put_text(SwiftBridgeCall *call, SwiftBridgeTag tag, NSString *text) 
   swiftbridge_put_string(call, text);
 }
 
+static void put_notification(SwiftBridgeCall *call, NSNotification *notification) {
+  put_text(call, SwiftBridgeTagNotification, [notification name]);
+  swiftbridge_put_object(call, [notification object]);
+  swiftbridge_put_object(call, [notification userInfo]);
+}
+
+static void put_class_object(SwiftBridgeCall *call, Class value) {
+  swiftbridge_put_int(call, SwiftBridgeTagClass);
+  swiftbridge_put_class(call, value);
+}
+
 void swiftbridge_put_object(SwiftBridgeCall *call, id value) {
+  if (value && class_isMetaClass(object_getClass(value))) return put_class_object(call, (Class)value);
   if (IS(NSString)) return put_text(call, SwiftBridgeTagString, value);
   if (IS(NSNumber)) return put_number(call, value);
   if (IS(NSArray)) return put_elements(call, SwiftBridgeTagArray, value);
@@ -179,6 +191,7 @@ void swiftbridge_put_object(SwiftBridgeCall *call, id value) {
   if (IS(NSUUID)) return put_text(call, SwiftBridgeTagUUID, [value UUIDString]);
   if (IS(NSValue)) return put_value(call, value);
   if (IS(NSError)) return put_error(call, value);
+  if (IS(NSNotification)) return put_notification(call, value);
   if (!IS(NSDate)) return swiftbridge_put_reference(call, value);
   swiftbridge_put_int(call, SwiftBridgeTagDate);
   swiftbridge_put_double(call, [value timeIntervalSinceReferenceDate]);
@@ -228,6 +241,12 @@ static NSError *take_error(SwiftBridgeCall *call) {
   return [NSError errorWithDomain:domain code:code userInfo:with_error_keys(swiftbridge_take_object(call), false)];
 }
 
+static NSNotification *take_notification(SwiftBridgeCall *call) {
+  NSString *name = swiftbridge_take_string(call);
+  id object = swiftbridge_take_object(call);
+  return [NSNotification notificationWithName:name object:object userInfo:swiftbridge_take_object(call)];
+}
+
 id swiftbridge_take_object(SwiftBridgeCall *call) {
   SwiftBridgeTag tag = (SwiftBridgeTag)swiftbridge_take_int(call);
   switch (tag) {
@@ -265,6 +284,10 @@ id swiftbridge_take_object(SwiftBridgeCall *call) {
     return [[[NSUUID alloc] initWithUUIDString:swiftbridge_take_string(call)] autorelease];
   case SwiftBridgeTagError:
     return take_error(call);
+  case SwiftBridgeTagNotification:
+    return take_notification(call);
+  case SwiftBridgeTagClass:
+    return (id)swiftbridge_take_class(call);
   case SwiftBridgeTagRange:
   case SwiftBridgeTagPoint:
   case SwiftBridgeTagSize:

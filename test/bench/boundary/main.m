@@ -1,5 +1,5 @@
-// `times` prints the nanoseconds of each kind of crossing. `soak COUNT` makes so many crossings, and `array COUNT` sends
-// so many bridged values there and back; both print their milliseconds and their peak kilobytes.
+// `times` prints the nanoseconds of each kind of crossing. `soak COUNT` makes so many crossings, and `array COUNT`
+// sends so many bridged values there and back; both print their milliseconds and their peak kilobytes.
 
 #import "Bench.h"
 #import "Kit-Swift.h"
@@ -17,6 +17,8 @@ typedef struct {
 #define KIND(name, ...) {name, ^{ for (int index = 0; index < batchSize; index++) (void)(__VA_ARGS__); }}
 
 NSInteger BenchAdd(NSInteger first, NSInteger second) { return first + second; }
+
+static PriceObject *priceOf(long cents) { return [[[PriceObject alloc] initWithCents:cents] autorelease]; }
 
 static double seconds(void) { return (double)clock() / CLOCKS_PER_SEC; }
 
@@ -62,13 +64,14 @@ static JSValueRef addForScript(JSContextRef context, JSObjectRef function, JSObj
 static void printTimes(Bench *bench) {
     JSGlobalContextRef context = JSGlobalContextCreate(NULL);
     JSObjectRef add = functionFrom(context, "(first, second) => first + second");
-    JSObjectRef repeat = functionFrom(context, "(add, times) => { for (let n = 0, sum = 0; n < times; n++) sum = add(sum, n) }");
+    JSObjectRef repeat =
+        functionFrom(context, "(add, times) => { for (let n = 0, sum = 0; n < times; n++) sum = add(sum, n) }");
     JSObjectRef callback = JSObjectMakeFunctionWithCallback(context, NULL, addForScript);
     JSValueProtect(context, callback);
     NSObject *object = [[[NSObject alloc] init] autorelease];
     NSArray *numbers = @[@1, @2, @3, @4, @5, @6, @7, @8, @9, @10];
     PriceObject *storage[batchSize], **prices = storage;
-    for (int cents = 0; cents < batchSize; cents++) prices[cents] = [[[PriceObject alloc] initWithCents:cents] autorelease];
+    for (int cents = 0; cents < batchSize; cents++) prices[cents] = priceOf(cents);
     Kind kinds[] = {
         KIND("call by hand", addInScript(context, add)),
         KIND("method", [bench add:1 to:2]),
@@ -103,7 +106,7 @@ static void soak(Bench *bench, long crossings) {
 
 static void sendArray(Bench *bench, long count) {
     NSMutableArray *prices = [NSMutableArray array];
-    for (long cents = 0; cents < count; cents++) [prices addObject:[[[PriceObject alloc] initWithCents:cents] autorelease]];
+    for (long cents = 0; cents < count; cents++) [prices addObject:priceOf(cents)];
     NSArray<PriceObject *> *reversed = [bench reverse:prices];
     if (reversed.firstObject.cents != count - 1) abort();
 }

@@ -1,4 +1,4 @@
-// The memory that each thread shares with C: a stack of messages, in slots of eight bytes. Every target is little-endian.
+// The memory that each thread shares with C: a stack of messages, in little-endian slots of eight bytes.
 
 import { isInitializingGlobal, normalizeInt, trap, type Int } from '../core';
 import type { Holdings } from './handles';

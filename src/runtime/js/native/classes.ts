@@ -35,6 +35,10 @@ export interface NativeClass {
   readonly hasDealloc: boolean;
 }
 
+/** As Swift calls it. */
+const FOREIGN_MODULE = '__C';
+const MANGLED_PREFIX = '_Tt';
+
 const registrationsByName = /* @__PURE__ */ new Map<string, Registration>();
 const registrationsByDeclaration = /* @__PURE__ */ new Map<Declaration, Registration>();
 const classesByAddress = /* @__PURE__ */ new Map<Int, NativeClass>();
@@ -46,6 +50,14 @@ export function nativeRegisterClass(type: Type, names: string[], isSwift: boolea
   const registration = { type, names, isSwift, overrider } as Registration;
   for (const name of names) registrationsByName.set(name, registration);
   registrationsByDeclaration.set(registration.type.declaration, registration);
+}
+
+/** Where Objective-C has named the class, or `@objc(Name)` has. */
+export function nativeClassName(type: Type): string | null {
+  const { declaration } = type as NominalType;
+  const name =
+    declaration.module === FOREIGN_MODULE ? declaration.name : registrationsByDeclaration.get(declaration)?.names[0];
+  return name === undefined || name.startsWith(MANGLED_PREFIX) ? null : name;
 }
 
 export function nativeRegisterProtocol(messenger: Type, names: string[]): void {
@@ -87,7 +99,7 @@ function adoptDeclaredProtocols({ address, type }: NativeClass): void {
 function defineSubclass(name: string, superclass: NominalType, { type, overrider }: Registration): NominalType {
   return defineType({
     kind: 'class',
-    module: '__C',
+    module: FOREIGN_MODULE,
     name,
     isSelfDescribing: true,
     implementation: (overrider ?? type).declaration.implementation,
@@ -144,3 +156,5 @@ export function classFor(type: Type): NativeClass | undefined {
   }
   return undefined;
 }
+
+export const nativeHasClass = (type: Type): boolean => classFor(type)?.type === type;

@@ -14,7 +14,7 @@ export {
   takeString as nativeTakeString,
   takeUnsigned as nativeTakeUnsigned,
 } from './channel';
-export { nativeRegisterClass, nativeRegisterProtocol } from './classes';
+export { nativeClassName, nativeHasClass, nativeRegisterClass, nativeRegisterProtocol } from './classes';
 export { hostModule, nativeExport } from './host';
 export * from './messages';
 export {

@@ -12,6 +12,12 @@ typedef NSRect CGRect;
 #define CGSizeZero NSZeroSize
 #define CGRectZero NSZeroRect
 
+// GCC's runtime defines these as casts, which cannot follow an `@`.
+#undef YES
+#undef NO
+#define YES __objc_yes
+#define NO __objc_no
+
 #define FOUNDATION_EXTERN extern
 #define NS_CLOSED_ENUM NS_ENUM
 #define NS_ERROR_ENUM(domain, name) NS_ENUM(NSInteger, name)

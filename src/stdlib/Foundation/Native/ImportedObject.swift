@@ -10,6 +10,12 @@ open class _ImportedObject: NSObject, _Replaceable {
     /// The script's half alone, which the calling initializer goes on to pair with a native object.
     @nonobjc public init(_unpaired: Void) { super.init() }
 
+    /// Reached through a metatype, for a class that no header declares.
+    public override init() {
+        super.init()
+        _Native.initialize(self)
+    }
+
     open override func isEqual(_ object: Any?) -> Bool { _Native.flag(_Native.send("isEqual:", to: self, object)) }
     open override var hash: Int { (_Native.send("hash", to: self) as! NSNumber).intValue }
     open override var description: String { _Native.send("description", to: self) as? String ?? "" }
@@ -48,13 +54,19 @@ final class _NativeClosure<Function> {
 private var _optionalMethods: [String: [(AnyObject) -> Any]] = [:]
 
 extension _Native {
-    private static var sendObjectsService: Int { -15 }
+    fileprivate static func initialize(_ object: _ImportedObject) {
+        begin(_NativeService.initialize)
+        putUninitialized(object)
+        send()
+        defer { end() }
+        if !takeInitialized(object) { fatalError("init returned nil") }
+    }
 
     /// Sends a message that takes up to two objects. A word or a flag comes back as a number.
     static func send(
         _ selector: String, to object: AnyObject, _ first: Any? = nil, _ second: Any? = nil, skipsSwift: Bool = true
     ) -> AnyObject? {
-        begin(sendObjectsService)
+        begin(_NativeService.sendObjects)
         putString(selector)
         putReceiver(object, skipsSwift: skipsSwift)
         putOptional(first)
@@ -62,6 +74,12 @@ extension _Native {
         send()
         defer { end() }
         return takeObject()
+    }
+
+    /// The receiver of a class method in an extension of `NSObject`.
+    static func takeRootSubclass() -> NSObject.Type {
+        let type: NSObject.Type = takeSubclass()
+        return type == _ImportedObject.self ? NSObject.self : type
     }
 
     static func flag(_ answer: AnyObject?) -> Bool { (answer as! NSNumber).boolValue }
@@ -94,8 +112,8 @@ extension _Native {
     static func connect() {
         register(_ImportedObject.self, names: ["NSObject"], isSwift: false, overrider: nil)
         _nativeMethods = optionalMethods
-        export(-6) { putBool(_ObjectKey(takeObject()!) == _ObjectKey(takeObject()!)) }
-        export(-7) { putInteger(_ObjectKey(takeObject()!).hashValue) }
-        export(-8) { putString(String(describing: takeObject()!)) }
+        export(_NativeEntry.isEqual) { putBool(_ObjectKey(takeObject()!) == _ObjectKey(takeObject()!)) }
+        export(_NativeEntry.hash) { putInteger(_ObjectKey(takeObject()!).hashValue) }
+        export(_NativeEntry.description) { putString(String(describing: takeObject()!)) }
     }
 }

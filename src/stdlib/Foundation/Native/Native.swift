@@ -15,6 +15,8 @@ enum _Native {
     @_intrinsic("nativeRegisterProtocol")
     static func register(messenger: Any.Type, names: [String])
 
+    @_intrinsic("nativeClassName") static func name(of type: Any.Type) -> String?
+
     // Receivers: an instance of one of the module's classes or a closure's box, and a class.
 
     @_intrinsic("nativeTakePeer", Object) static func takePeer<Object>() -> Object
@@ -45,6 +47,9 @@ enum _Native {
 
     /// The barrier: keeps the Objective-C objects in `value` beyond the crossing that lent them.
     @discardableResult @_intrinsic("nativeKeep") static func keep<Value>(_ value: Value) -> Value
+
+    /// Between two types that differ only in lightweight generic arguments.
+    @_intrinsic("identity") static func reinterpret<From, To>(_ value: From) -> To
 
     // Plain data.
 

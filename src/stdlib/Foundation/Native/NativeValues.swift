@@ -1,11 +1,6 @@
-/// What follows in a message, where any object may. Its twin is `SwiftBridgeTag`.
-enum _NativeTag: Int {
-    case absent, reference, string, bool, signed, unsigned, float, double, null
-    case array, set, dictionary, data, date, url, uuid, range, point, size, rect, error
-}
-
 extension _Native {
     @_intrinsic("nativeTakeReference") private static func takeIfReference() -> AnyObject?
+    @_intrinsic("nativeHasClass") private static func hasClass(_ type: Any.Type) -> Bool
     @_intrinsic("nativeHasPeer") static func hasPeer(_ object: AnyObject) -> Bool
     @_intrinsic("nativeIsLibraryObject") private static func isLibraryObject(_ object: AnyObject) -> Bool
     @_intrinsic("nativeMakeErrorPeer") private static func makePeer(of error: NSError, _ putContents: () -> Void)
@@ -41,11 +36,24 @@ extension _Native {
             putReal(date._date.timeIntervalSinceReferenceDate)
         } else if let boxed = _exactly(object, as: NSValue.self) {
             putGeometry(boxed)
+        } else if let notification = _exactly(object, as: NSNotification.self) {
+            put(.notification, notification.name.rawValue)
+            putOptional(notification.object)
+            putOptional(notification.userInfo)
         } else if _exactly(object, as: NSNull.self) != nil {
             put(.null)
+        } else if let type = _exactly(object, as: __SwiftValue.self).flatMap(nativeClass) {
+            put(.class)
+            putClass(type)
         } else {
             putReference(object)
         }
+    }
+
+    /// A class is an object to Objective-C, and a boxed type here.
+    private static func nativeClass(in box: __SwiftValue) -> Any.Type? {
+        guard let type = _exactly(box._boxedValue, as: AnyClass.self), hasClass(type) else { return nil }
+        return type
     }
 
     static func putAny(_ value: Any) { putObject(_bridgeToObject(value)) }
@@ -149,6 +157,11 @@ extension _Native {
         case .point: return NSValue(cgPoint: takeCGPoint())
         case .size: return NSValue(cgSize: takeCGSize())
         case .rect: return NSValue(cgRect: takeCGRect())
+        case .notification:
+            let name = Notification.Name(takeString() ?? "")
+            let object = takeOptionalAny()
+            return NSNotification(name: name, object: object, userInfo: takeOptional([AnyHashable: Any].self))
+        case .class: return __SwiftValue(takeAnyClass()!)
         case .error:
             return NSError(domain: takeString() ?? "", code: takeInt(), userInfo: takeOptional([String: Any].self))
         }

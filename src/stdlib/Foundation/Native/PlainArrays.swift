@@ -35,7 +35,9 @@ extension _Native {
     }
 
     static func takePlainArray<Element: _PlainElement>(_ type: [Element].Type) -> [Element]? {
-        guard takeIf(.array) else { return takeObject().map { (object: AnyObject) -> [Element] in object as! [Element] } }
+        guard takeIf(.array) else {
+            return takeObject().map { (object: AnyObject) -> [Element] in object as! [Element] }
+        }
         var elements: [Element] = []
         for _ in 0..<takeInt() {
             if takeIf(Element._tag) {

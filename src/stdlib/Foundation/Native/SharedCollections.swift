@@ -45,8 +45,6 @@ private final class _SharedData: NSMutableData {
 }
 
 extension _Native {
-    private static var shareService: Int { -16 }
-
     static func registerSharedCollections() {
         register(_SharedArray.self, names: ["NSMutableArray"], isSwift: false, overrider: nil)
         register(_SharedDictionary.self, names: ["NSMutableDictionary"], isSwift: false, overrider: nil)
@@ -63,7 +61,7 @@ extension _Native {
     /// One that Swift has made moves its contents to a native object first.
     static func putShared(_ collection: NSObject?) {
         if let object = collection, !hasPeer(object) {
-            begin(shareService)
+            begin(_NativeService.share)
             putObject(object)
             send()
             _ = takeInitialized(object)

@@ -142,6 +142,7 @@ func _comparand<Object: NSObject>(_ value: Any?, as type: Object.Type) -> Object
 }
 
 public func NSStringFromClass(_ aClass: AnyClass) -> String {
+    if let name = _Native.name(of: aClass) { return name }
     let name = String(reflecting: aClass)
     return name.hasPrefix("Foundation.") ? String(describing: aClass) : name
 }
