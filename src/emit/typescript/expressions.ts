@@ -163,5 +163,7 @@ export function printExpression(scope: Scope, node: Expression): Code {
 export function printAs(scope: Scope, node: Expression, type: string): Code {
   const code = printExpression(scope, node);
   const own = printType(scope, node.type);
-  return type === `${own} | null` ? code : converted(code, own, type);
+  const fitsAsItIs =
+    type === `${own} | null` || (own === 'number' && type !== own && type === scope.runtimeType('Int'));
+  return fitsAsItIs ? code : converted(code, own, type);
 }

@@ -61,7 +61,8 @@ function printMachine(scope: Scope, operator: MachineOperator, [left, right]: re
   const isMixed = operator.endsWith('==') && left.type.kind !== right.type.kind;
   const second = isMixed ? printAs(scope, right, printType(scope, left.type)) : printExpression(scope, right);
   const first = printExpression(scope, left);
-  const isNarrowed = operator.endsWith('==') && scope.narrowed.has(first.text);
+  const areLiterals = left.kind === 'constant' && right.kind === 'constant';
+  const isNarrowed = operator.endsWith('==') && (areLiterals || scope.narrowed.has(first.text));
   return infix(
     operator,
     PRECEDENCES[operator],

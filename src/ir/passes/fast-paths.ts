@@ -6,7 +6,7 @@ import * as build from '../build';
 import { asNumber, intrinsic, isOperation, operation } from '../build';
 import type { Block, Expression, Intrinsic, Statement } from '../nodes';
 import { isLoop, isSamePlace, mapBlocks, withOperands } from '../traverse';
-import { hasLayout, isAbstract, needsCopy, VOID } from '../types';
+import { DOUBLE, hasLayout, isAbstract, needsCopy, VOID } from '../types';
 import { simplifyBuiltin } from './builtins';
 import { assignedVariablesOf, mayWrite } from './effects';
 import { Guard, machine, Scratch, type Bounded } from './guards';
@@ -145,7 +145,8 @@ class FastPaths {
     const [index, count] = held;
     if (index.interval[0] < 0) guard.require(machine('>=', index.value, 0));
     guard.require(machine('<', index.value, count.value));
-    const failure = { ...intrinsic('indexOutOfRange', node.type), at: node.at };
+    // The whole is a `number`, as the call was: TypeScript takes no bigint for an index.
+    const failure = { ...intrinsic('indexOutOfRange', DOUBLE), at: node.at };
     return {
       value: guard.choose(asNumber(index.value), failure),
       interval: intervalOf(node, [index.interval, count.interval]),
