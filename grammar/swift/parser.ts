@@ -124,7 +124,7 @@ class SwiftParser extends EmbeddedActionsParser {
 
   name(type: TokenType = T.Identifier): Name {
     const { image, startOffset: start, end } = this.CONSUME(type);
-    return { text: image[0] === '`' ? image.slice(1, -1) : image, start, end };
+    return image[0] === '`' ? { text: image.slice(1, -1), start, end, isQuoted: true } : { text: image, start, end };
   }
 
   /**

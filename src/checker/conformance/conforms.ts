@@ -26,7 +26,7 @@ export function knownBoundsOf(type: Type, environment: Environment): Bounds | un
 /** Data-race safety is not checked, so every type counts as `Sendable`. */
 const UNIVERSAL = new Set(['Sendable', 'SendableMetatype', 'Copyable', 'Escapable', 'BitwiseCopyable', '_KeyPathRoot']);
 
-function isUniversal(protocol: Nominal): boolean {
+export function isUniversal(protocol: Nominal): boolean {
   return protocol.file.module.isLibrary && UNIVERSAL.has(protocol.name);
 }
 

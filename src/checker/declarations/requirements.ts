@@ -137,6 +137,9 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
 function addImpliedRequirements(type: Type, owner: Context, add: (one: Requirement) => void): void {
   const own = ownGenericParameters(owner);
   containsType(type, (part) => {
+    for (const subject of (part.kind === 'unknown' && part.arguments) || []) {
+      if (subject.kind === 'parameter' && own.includes(subject.parameter)) add({ kind: 'unknown', subject });
+    }
     if (part.kind !== 'nominal' || part.arguments.length === 0) return false;
     for (const stated of [...environmentOf(part.declaration).requirements]) {
       const requirement = substituteRequirement(stated, substitutionOf(part));

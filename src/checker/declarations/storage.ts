@@ -69,7 +69,9 @@ export function isMutating(member: Callable | Storage, access: 'get' | 'set' = '
   // An extension of a type that we cannot see may be one of a struct.
   if (owner ? hasReferenceSemantics(owner) : !typeContextOf(member)) return false;
   if (member.kind === 'variable' || member.kind === 'subscript') {
-    const accessor = accessorOf(member, access);
+    const accessor =
+      accessorOf(member, access) ??
+      (access === 'set' && writtenAccessorsOf(member).find(({ name }) => WRITERS.has(name)));
     if (accessor) return isMutating(accessor);
     return access === 'set' || hasModifier(member, 'lazy');
   }

@@ -176,7 +176,8 @@ function missingMember(
   }
   if (isPartial) return attempt.fail(unseenName(site.file, name, `${member} in '${owner}'`), FAILED);
   const message = `${type.kind === 'metatype' ? 'type' : 'a value of type'} '${owner}' has no ${member}`;
-  const isUncertain = isDeclaredWhenInactive(site.program, name.text);
+  // Swift's own library has underscored members that ours lacks.
+  const isUncertain = name.text.startsWith('_') || isDeclaredWhenInactive(site.program, name.text);
   return attempt.fail(site.error(name, 'no-member', message, { isUncertain }));
 }
 
@@ -191,7 +192,7 @@ export function inferMember(node: syntax.Member, site: Site, hint: Type): Inferr
   const type = typeNamedBy(node, site);
   if (type) return settled(metatype(type, node));
   const base = node.base!;
-  if (node.name.text === 'self') return inferBase(base, site);
+  if (node.name.text === 'self' && !node.name.isQuoted) return inferBase(base, site);
   return (
     inferDynamicMember(node, site) ??
     useMember(

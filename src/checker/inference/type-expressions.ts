@@ -83,7 +83,7 @@ function memberType(node: syntax.Member, baseNode: syntax.Expression, site: Site
   const name = node.name.text;
   if (name === 'self' || name === 'init') return undefined;
   const base = typeNamedBy(baseNode, site);
-  if (base && (name === 'Type' || name === 'Protocol')) return metatypeOf(base);
+  if (base && (name === 'Type' || name === 'Protocol') && !node.name.isQuoted) return metatypeOf(base);
   if (base && !valueMembers(base, name, site.environment).some((member) => member.isStatic)) {
     const found = lookUpMemberType(base, name, site.scope);
     if (found) return applied(found, node, site);

@@ -1,14 +1,16 @@
 import type { Span } from '../../source/file';
 import type * as syntax from '../../syntax/tree';
+import { isUniversal } from '../conformance/conforms';
 import { associatedTypeNamed } from '../conformance/protocols';
 import { writtenName } from '../declarations/declare';
 import { genericParametersInScope, makeParameter, ownGenericParameters, writtenSelfOf } from '../declarations/generics';
 import { protocolsInheritedBy, refines } from '../declarations/inheritance';
 import { requirementsOfBound } from '../declarations/requirements';
 import type { Context, File, GenericParameter, Nominal, TypeAlias } from '../model/declarations';
-import { enclosingTypeContext, fileOf, programOf } from '../model/inspect';
+import { enclosingTypeContext, fileOf, moduleOf, programOf } from '../model/inspect';
 import { cached, query } from '../model/query';
 import type { ExistentialType, FunctionParameter, NominalType, Type } from '../model/types';
+import { hasUnseenImports } from '../modules';
 import { report, reportError, reportUnsupported, unseenName } from '../findings';
 import * as build from '../types/build';
 import { describeType } from '../types/describe';
@@ -122,7 +124,7 @@ function compose(parts: readonly Type[]): Type {
     else if (part.kind !== 'existential') return { kind: 'unknown', name: parts.map(describeType).join(' & ') };
     else whole = merge(whole, part);
   }
-  return whole.superclass && whole.protocols.length === 0 ? whole.superclass : whole;
+  return whole.superclass && whole.protocols.every(isUniversal) ? whole.superclass : whole;
 }
 
 function merge(left: ExistentialType, right: ExistentialType): ExistentialType {
@@ -208,7 +210,7 @@ export function applyArguments(
   const isAliasOfGeneric = declaration.kind === 'typealias' && own.length === 0 && hasHole(aliasedTypeOf(declaration));
   if (given && given.length !== own.length && !isAliasOfGeneric) {
     const message = `'${declaration.name}' takes ${own.length} generic argument${own.length === 1 ? '' : 's'}, not ${given.length}`;
-    return refuse(span, context, options, message, isOnlyPartlySeen(declaration));
+    return refuse(span, context, options, message, isOnlyPartlySeen(declaration, context));
   }
   const isInside = own.length > 0 && !given && genericParametersInScope(context).includes(own[0]);
   if (own.length > 0 && !given && !isInside && !options.allowsHoles) {
@@ -217,7 +219,7 @@ export function applyArguments(
       context,
       options,
       `'${declaration.name}' needs generic arguments here`,
-      isOnlyPartlySeen(declaration),
+      isOnlyPartlySeen(declaration, context),
     );
   }
   const substitution = new Map(found.substitution);
@@ -233,9 +235,10 @@ export function applyArguments(
   return given && isAliasOfGeneric && aliased.kind === 'nominal' ? { ...aliased, arguments: given } : aliased;
 }
 
-/** An unseen import may shadow a name of the library, and a pack takes any number of arguments. */
-function isOnlyPartlySeen(declaration: Nominal | TypeAlias): boolean {
+/** An unseen import may shadow a name of another module, and a pack takes any number of arguments. */
+function isOnlyPartlySeen(declaration: Nominal | TypeAlias, context: Context): boolean {
   const { file, syntax: node } = declaration;
+  if (file.module !== moduleOf(context) && hasUnseenImports(moduleOf(context))) return true;
   return file.module.isLibrary || file.isGenerated || !!node?.genericParameters.some(({ isPack }) => isPack);
 }
 

@@ -10,6 +10,8 @@ export interface Node<Kind extends string> extends Span {
 
 export interface Name extends Span {
   readonly text: string;
+  /** In backticks, so `self` or `Type` is an ordinary member. */
+  readonly isQuoted?: boolean;
 }
 
 export interface Attribute extends Span {

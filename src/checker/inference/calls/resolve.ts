@@ -129,8 +129,8 @@ export function isUnavailable({ attributes }: ValueDeclaration): boolean {
 
 function penaltyOf({ declaration }: Callee, site: Site): number {
   if (!declaration) return 0;
-  const isAsync = declaration.kind === 'function' && declaration.syntax?.effects.isAsync;
-  const isMismatched = declaration.kind === 'function' && !!isAsync !== site.isAwaited;
+  const isCallable = declaration.kind === 'function' || declaration.kind === 'initializer';
+  const isMismatched = isCallable && signatureOf(declaration).isAsync !== site.isAwaited;
   const penalty = isMismatched ? COST.asyncMismatch : 0;
   if (declaration.attributes.length === 0) return penalty;
   return (
