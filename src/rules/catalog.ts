@@ -42,6 +42,8 @@ export const RULES: readonly Rule[] = [
   bridgingCast,
 ];
 
+const BY_CODE = new Map(RULES.map((rule) => [rule.code, rule]));
+
 export function ruleNamed(code: string): Rule | undefined {
-  return RULES.find((rule) => rule.code === code);
+  return BY_CODE.get(code);
 }

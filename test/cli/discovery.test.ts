@@ -15,12 +15,13 @@ test("a package's targets are its modules, and its manifest is not run", async (
         .target(name: "Core", exclude: ["Old"], swiftSettings: shared + [.define("MAC", .when(platforms: [.macOS]))]),
         .target(name: "app-kit", dependencies: [.target(name: "Core")], path: "Code", sources: ["Used"]),
       ])
-      package.targets.append(.testTarget(name: "CoreTests"))`,
+      package.targets.append(.testTarget(name: "CoreTests", resources: [.copy("Samples")]))`,
     'Sources/Core/A.swift': `${SAME}#if SHARED && SWIFT_PACKAGE && !MAC\n#warning("defined")\n#endif\n`,
     'Sources/Core/Old/B.swift': BROKEN,
     'Code/Used/A.swift': SAME,
     'Code/Unused/B.swift': BROKEN,
     'Tests/CoreTests/A.swift': SAME,
+    'Tests/CoreTests/Samples/B.swift': BROKEN,
     'Examples/B.swift': BROKEN,
   });
   expect(await checkIn(root)).toMatchObject({
@@ -42,9 +43,25 @@ test('dependencies, build products and what git ignores are skipped', async () =
   expect(await checkIn(root)).toMatchObject({ found: [], summary: { files: 2 } });
 });
 
-test('each folder beside an Xcode project is a module', async () => {
+test('a module sees what its imports, and theirs, add to a type that an extension declares', async () => {
   const root = folderWith({
-    'ios/App.xcodeproj/project.pbxproj': '',
+    'Package.swift': `import PackageDescription
+      let package = Package(name: "Kit", targets: [.target(name: "Core"), .target(name: "Http"), .target(name: "Web"), .target(name: "App")])`,
+    'Sources/Core/A.swift': `public struct Pipe {}
+      extension Pipe.Steps.Step {}
+      extension Pipe.Steps { public struct Step {} }
+      extension Pipe { public struct Steps {} }`,
+    'Sources/Http/A.swift': 'import Core\nextension Pipe.Steps { public func addHttp() {} }',
+    'Sources/Web/A.swift': 'import Http',
+    'Sources/App/A.swift':
+      'import Core\nimport Web\nfunc use(_ steps: Pipe.Steps) {\nsteps.addHttp()\nsteps.addFtp()\n}',
+  });
+  expect((await checkIn(root)).found).toEqual(['Sources/App/A.swift:5 error no-member']);
+});
+
+test.each(['App.xcodeproj/project.pbxproj', 'project.yml'])('each folder beside %s is a module', async (project) => {
+  const root = folderWith({
+    [`ios/${project}`]: '',
     'ios/App/A.swift': SAME,
     'ios/Widget/A.swift': SAME,
   });
