@@ -55,17 +55,22 @@ interface Job {
 export class Optimizer {
   private readonly results = new Map<string, FunctionUnit | GlobalUnit>();
   private readonly inProgress = new Set<string>();
+  private readonly ownIds: ReadonlySet<string>;
   private depth = 0;
 
   constructor(
     private readonly program: Program,
     private readonly options: OptimizerOptions,
-  ) {}
+  ) {
+    this.ownIds = new Set(program.module.units.map(({ id }) => id));
+  }
 
   /** What the package's build has made of a unit of the library. An observer wants to see the passes run. */
   stored(id: string, stage: Stage): FunctionUnit | GlobalUnit | undefined {
     const { optimize, observe } = this.options;
-    return optimize && !observe ? (this.program.library.unit(id, stage) as FunctionUnit | GlobalUnit) : undefined;
+    // A module replaces the selector table of a library class that it extends.
+    if (!optimize || observe || this.ownIds.has(id)) return undefined;
+    return this.program.library.unit(id, stage) as FunctionUnit | GlobalUnit | undefined;
   }
 
   optimized<Kind extends FunctionUnit | GlobalUnit>(original: Kind): Kind {
