@@ -203,7 +203,9 @@ function inferMarked(node: syntax.Marked, site: Site, hint: Type): Inferred {
     }
     case 'await': {
       const wasAwaited = site.isAwaited;
-      site.frame.effects.isAsync = site.isAwaited = true;
+      site.frame.effects.isAsync = true;
+      // Top-level code prefers a synchronous overload, even under `await`.
+      site.isAwaited = site.frame.isClosure || site.frame.callable !== undefined;
       const inner = infer(node.operand, site, hint);
       site.isAwaited = wasAwaited;
       return { ...inner, expression: operation('await', inner.expression, inner.expression.type, node) };
