@@ -12,6 +12,7 @@ export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
+// The Swift project's list (lib/Basic/PartsOfSpeech.def, Apache License 2.0 with Runtime Library Exception).
 const PREPOSITIONS = wordSet(`
   above after along alongside as at before below by following for from given in including inside into matching of on
   passing preceding since to until using via when with within`);

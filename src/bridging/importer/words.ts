@@ -2,6 +2,8 @@
 
 import { isSwiftKeyword, wordSet, wordsOf } from '../words';
 
+// Which words count as verbs decides the names that Swift gives, so the list is the Swift project's own
+// (lib/Basic/PartsOfSpeech.def, Apache License 2.0 with Runtime Library Exception).
 const VERBS = wordSet(`
   abbreviate accept activate add adjust admire admit advise afford agree alert allow alter amuse analyse analyze
   animate announce annoy answer apologise appear append applaud apply appreciate approve argue arrange arrest arrive
