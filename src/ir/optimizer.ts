@@ -1,5 +1,5 @@
 import * as build from './build';
-import type { Block, Call, Expression, Variable } from './nodes';
+import type { Block, Call, Expression, Node, Variable } from './nodes';
 import { expandStructMove, explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
 import { expandArrayAccess } from './passes/arrays';
 import { expandIteration } from './passes/loops';
@@ -37,6 +37,8 @@ const EXPLODED_DEPTH = 4;
 /** Engines give up on optimizing a huge function, so inlining stops before one comes about. */
 const GROWTH_PER_FUNCTION = 2000;
 const NESTED_INLINING_DEPTH = 24;
+/** Each call that is inlined in a literal leaves temporaries, and removing each of those goes over the whole literal. */
+const INLINED_CALLS_PER_LITERAL = 300;
 /** A function that calls itself with ever larger types is left generic from this length of their names on. */
 const SPECIALIZED_NAME_LENGTH = 1000;
 
@@ -46,9 +48,18 @@ const MARK_OF_CALLER = ' for ';
 interface Job {
   readonly unit: FunctionUnit | GlobalUnit;
   readonly names: build.Names;
+  readonly mayInline: boolean;
   growth: number;
   /** How many calls have been given a callee of their own. */
   clones: number;
+}
+
+function isTableOfCalls({ operands }: Node): boolean {
+  if (operands.length <= INLINED_CALLS_PER_LITERAL) return false;
+  const calls = (operands as readonly Expression[]).filter((operand) =>
+    contains(operand, ({ kind }) => kind === 'call'),
+  );
+  return calls.length > INLINED_CALLS_PER_LITERAL;
 }
 
 /** Brings units into the form that is emitted, on demand. */
@@ -100,7 +111,8 @@ export class Optimizer {
   }
 
   private runPasses(unit: FunctionUnit | GlobalUnit, code: Block, parameters: readonly Variable[]): Block {
-    const job: Job = { unit, names: new build.Names(idLimitOf(code, parameters)), growth: 0, clones: 0 };
+    const mayInline = !contains(code, isTableOfCalls);
+    const job: Job = { unit, names: new build.Names(idLimitOf(code, parameters)), mayInline, growth: 0, clones: 0 };
     const { optimize, observe } = this.options;
     const { names } = job;
     let body = code;
@@ -167,7 +179,7 @@ export class Optimizer {
       callee.name === '_describe' && callee.module === 'Swift' ? directDescription(call.operands[0]) : undefined;
     if (description) return description;
     if (callee.slot) return call;
-    const canInline = !callee.isAsync && this.depth < NESTED_INLINING_DEPTH && !usesSuper(callee);
+    const canInline = job.mayInline && !callee.isAsync && this.depth < NESTED_INLINING_DEPTH && !usesSuper(callee);
     if (callee.isTransparent && canInline) return this.nested(() => this.inlineTransparent(call, callee, job));
     return this.options.optimize ? this.optimizeCall(call, callee, canInline, job) : call;
   }

@@ -66,3 +66,10 @@ test.concurrent.each([
 ])('a cycle of %s is an error', async (_, text) => {
   expect((await checkIn(folderWith({ 'a.swift': text }))).status).toBe(1);
 });
+
+test('a table of 20,000 structs runs', async () => {
+  const rows = numbers(20_000).map((n) => `Row(number: ${n}, name: "row")`);
+  const text = `struct Row { var number: Int; var name: String }\nprint([${rows.join(',\n')}][19_999].number)`;
+  const { stdout } = await swiftbridge(['run', 'a.swift'], { cwd: folderWith({ 'a.swift': text }) });
+  expect(stdout).toBe('19999\n');
+});
