@@ -16,13 +16,13 @@ where
 extension StringProtocol {
     public var description: String { _text }
 
-    public var utf8: String.UTF8View {
-        get { String.UTF8View(_base: _base, startIndex: startIndex, endIndex: endIndex) }
+    public var utf8: Substring.UTF8View {
+        get { Substring.UTF8View(_base: _base, startIndex: startIndex, endIndex: endIndex) }
         set { self = Self(stringLiteral: newValue._text) }
     }
 
-    public var utf16: String.UTF16View {
-        get { String.UTF16View(_base: _base, startIndex: startIndex, endIndex: endIndex) }
+    public var utf16: Substring.UTF16View {
+        get { Substring.UTF16View(_base: _base, startIndex: startIndex, endIndex: endIndex) }
         set { self = Self(stringLiteral: newValue._text) }
     }
 

@@ -9,8 +9,6 @@ public struct Substring: StringProtocol, RangeReplaceableCollection, CustomDebug
     public typealias StringLiteralType = String
     public typealias ExtendedGraphemeClusterLiteralType = String
     public typealias UnicodeScalarLiteralType = String
-    public typealias UTF8View = String.UTF8View
-    public typealias UTF16View = String.UTF16View
     public typealias UnicodeScalarView = String.UnicodeScalarView
 
     public let base: String
