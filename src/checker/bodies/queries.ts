@@ -88,6 +88,7 @@ function declareParameter(parameter: Parameter, site: Site): Variable {
   const details = { isInout, isImplicitlyUnwrapped, isMutable: !!(isInout || (isConsuming && node)) };
   const variable = site.variable(name, node?.name ?? { start: 0, end: 0 }, site.reduce(parameter.type), {
     role: 'parameter',
+    isNonEscaping: parameter.type.kind === 'function' && !parameter.isEscaping && !isInout,
     ...details,
   });
   site.introduce(variable);

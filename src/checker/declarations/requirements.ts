@@ -3,6 +3,7 @@
 
 import type * as syntax from '../../syntax/tree';
 import { holds } from '../conformance/conforms';
+import { conditionsOf, conformanceOf } from '../conformance/declared';
 import { resolveType } from '../lookup/resolve-type';
 import type { Context, Declaration, Extension, Nominal } from '../model/declarations';
 import { isNominal, moduleOf } from '../model/inspect';
@@ -129,8 +130,18 @@ function addRequirements(owner: Exclude<Context, { kind: 'file' | 'scope' }>, ad
   };
   // The clauses and the signature may each name an associated type that only the other brings in.
   if (node.requirements.length > 0) addImplied();
-  resolveClauses(node.requirements, owner, add);
+  resolveClauses(node.requirements, owner, (requirement) => withConditions(requirement).forEach(add));
   addImplied();
+}
+
+/** `Box<T>: Hashable` also says whatever that conformance asks of `T`. */
+function withConditions(requirement: Requirement): Requirement[] {
+  const { subject } = requirement;
+  if (requirement.kind !== 'conformance' || subject.kind !== 'nominal') return [requirement];
+  const conformance = conformanceOf(subject.declaration, requirement.protocol);
+  if (conformance?.nominal !== subject.declaration) return [requirement];
+  const conditions = conditionsOf(conformance).map((one) => substituteRequirement(one, substitutionOf(subject)));
+  return [requirement, ...conditions];
 }
 
 /** `func f<T>(_: Set<T>)` needs `T: Hashable` without saying so. */

@@ -32,7 +32,7 @@ export interface Frame {
 }
 
 export type VariableDetails = Partial<
-  Pick<Variable, 'parent' | 'role' | 'isMutable' | 'isInout' | 'isImplicitlyUnwrapped' | 'ownership'>
+  Pick<Variable, 'parent' | 'role' | 'isMutable' | 'isInout' | 'isNonEscaping' | 'isImplicitlyUnwrapped' | 'ownership'>
 >;
 
 export interface Enclosing {
@@ -119,6 +119,7 @@ export class Site {
       isStatic: false,
       knownType: type,
       isInout: details?.isInout,
+      isNonEscaping: details?.isNonEscaping,
       isImplicitlyUnwrapped: details?.isImplicitlyUnwrapped,
       ownership: details?.ownership,
     };

@@ -135,6 +135,8 @@ export interface Variable extends DeclarationBase {
   readonly isMutable: boolean;
   readonly isStatic: boolean;
   readonly isInout?: boolean;
+  /** A parameter of function type that is not `@escaping`. */
+  readonly isNonEscaping?: boolean;
   readonly ownership?: 'weak' | 'unowned';
   readonly isImplicitlyUnwrapped?: boolean;
   readonly binding?: Binding;

@@ -50,10 +50,9 @@ function confinedVariablesOf({ body, callable }: Code): Map<Variable, string> {
   const confined = new Map<Variable, string>();
   if (!callable || body.file.module.isLibrary) return confined;
   if (body.self?.isMutable && body.self.knownType?.kind === 'nominal') confined.set(body.self, "a mutating 'self'");
-  signatureOf(callable).parameters.forEach(({ name, type, isInout, isEscaping }, index) => {
-    const variable = body.parameters[index];
-    if (isInout) confined.set(variable, `the 'inout' parameter '${name}'`);
-    else if (type.kind === 'function' && !isEscaping) confined.set(variable, `the non-escaping parameter '${name}'`);
-  });
+  for (const variable of body.parameters) {
+    if (variable.isInout) confined.set(variable, `the 'inout' parameter '${variable.name}'`);
+    else if (variable.isNonEscaping) confined.set(variable, `the non-escaping parameter '${variable.name}'`);
+  }
   return confined;
 }

@@ -335,6 +335,9 @@ export class CallSolver {
         ? coerce(reading, type, site)
         : check(slot.node, site, type);
     const { expression } = checked;
+    // An overload that does not keep the function wins: `lazy.filter(isWanted)` is then the eager one.
+    if (slot.parameter.isEscaping && expression.kind === 'local' && expression.variable.isNonEscaping)
+      this.attempt.cost += COST.disfavored;
     const source = expression.kind === 'invalid' ? expression.parts[0] : undefined;
     if (expression.kind === 'invalid' && isSound(checked))
       this.hasUnknownArgument ||= !source || hasUnknown(source.type);
