@@ -73,3 +73,10 @@ test('a table of 20,000 structs runs', async () => {
   const { stdout } = await swiftbridge(['run', 'a.swift'], { cwd: folderWith({ 'a.swift': text }) });
   expect(stdout).toBe('19999\n');
 });
+
+test('a struct with 5,000 properties runs', async () => {
+  const properties = numbers(5_000).map((n) => `var p${n} = ${n}`);
+  const text = `struct Wide {\n${properties.join('\n')}\n}\nvar wide = Wide()\nwide.p4999 += 1\nprint(wide.p4999)`;
+  const { stdout } = await swiftbridge(['run', 'a.swift'], { cwd: folderWith({ 'a.swift': text }) });
+  expect(stdout).toBe('5000\n');
+});

@@ -17,6 +17,9 @@ function mayShareName(nominal: checker.Nominal): boolean {
   return owner ? mayShareName(owner) : parent.kind !== 'file';
 }
 
+/** V8 hashes a very long string by its length alone, and a memberwise initializer's name has no bound. */
+const NAME_LENGTH = 1000;
+
 function computeId(declaration: checker.Declaration): string {
   const module = checker.moduleOf(declaration).name;
   if (checker.isNominal(declaration)) {
@@ -27,7 +30,7 @@ function computeId(declaration: checker.Declaration): string {
   if (declaration.kind === 'initializer' && declaration.inherited) {
     return `${prefix}<${idOf(declaration.inherited.declaration)}`;
   }
-  return `${prefix}.${checker.fullNameOf(declaration)}${positionOf(declaration)}`;
+  return `${prefix}.${checker.fullNameOf(declaration).slice(0, NAME_LENGTH)}${positionOf(declaration)}`;
 }
 
 export const idOf: (declaration: checker.Declaration) => string = checker.query(computeId);

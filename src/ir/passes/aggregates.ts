@@ -112,11 +112,15 @@ function dismantled(
   };
 }
 
+/** More variables than this fit in no registers, and take long to tidy. */
+const EXPLODED_PARTS = 64;
+
 /** Gives back `code` itself where there is nothing to do. */
 export function explodeAggregates(code: Block, names: build.Names, program: Program): Block {
   const exploded = new Map<number, { parts: Part[]; variables: Variable[] }>();
   for (const { id, type } of candidatesIn(code)) {
     const parts = partsOfType(type, program);
+    if (parts.length > EXPLODED_PARTS) continue;
     exploded.set(id, { parts, variables: parts.map((part) => names.temporary(part.name, part.type)) });
   }
   if (exploded.size === 0) return code;
