@@ -36,7 +36,7 @@ const checkOf = (...args: string[]): string[] => ['check', '--exclude', 'Tests',
 
 function raceThePeer(what: string, folders: string[], flags: string[], target: number): void {
   const ours = [swiftbridge(...checkOf(...folders, ...flags))];
-  if (hasPeer()) printRatio(what, race(3, ours, [node('-e', PEER, ...folders)]), target);
+  if (hasPeer()) printRatio(what, race(7, ours, [node('-e', PEER, ...folders)]), target);
   else printSkipped(what, `${race(1, ours)[0].toFixed(0)} ms; for the peer, ${PEER_MISSING}`);
 }
 

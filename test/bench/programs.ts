@@ -27,7 +27,16 @@ const hasSwiftc = (): boolean => spawnSync(SWIFTC[0], [...SWIFTC.slice(1), '--ve
 const swiftc = (...args: string[]): Command => [...SWIFTC, ...args, '-o', EXECUTABLE];
 
 /** For a toolchain whose programs run only inside it, `SWIFT_EXEC_PREFIX` says how to start one. */
-const PEER_PROGRAM: Command = [...(process.env.SWIFT_EXEC_PREFIX?.split(' ') ?? []), EXECUTABLE];
+const EXEC_PREFIX = process.env.SWIFT_EXEC_PREFIX?.split(' ') ?? [];
+const PEER_PROGRAM: Command = [...EXEC_PREFIX, EXECUTABLE];
+
+/** Entering the toolchain is not Swift's time, so it is measured and taken off. */
+function raceSwift(rounds: number, ours: Command, peers: readonly Command[]): number[] {
+  const isEntering = (command: Command): boolean => EXEC_PREFIX.every((word, index) => command[index] === word);
+  const entries = EXEC_PREFIX.length > 0 ? peers.filter(isEntering).map(() => [...EXEC_PREFIX, 'true']) : [];
+  const [own, peer, entering] = race(rounds, [ours], peers, entries);
+  return [own, peer - entering];
+}
 
 /** Builds with -O, and gives the path of the bundled script. */
 function bundle(source: string): string {
@@ -41,9 +50,9 @@ function bundle(source: string): string {
 export function benchRun(): void {
   const what = 'run of a 100-line program, against swiftc';
   const source = generatedProgram();
-  const ours = [swiftbridge('run', source)];
-  if (hasSwiftc()) printRatio(what, race(5, ours, [swiftc(source), PEER_PROGRAM]), 0.5);
-  else printSkipped(what, `${race(5, ours)[0].toFixed(0)} ms; for the peer, ${SWIFTC_MISSING}`);
+  const ours = swiftbridge('run', source);
+  if (hasSwiftc()) printRatio(what, raceSwift(11, ours, [swiftc(source), PEER_PROGRAM]), 0.5);
+  else printSkipped(what, `${race(5, [ours])[0].toFixed(0)} ms; for the peer, ${SWIFTC_MISSING}`);
 }
 
 export function benchPrograms(): void {
@@ -56,7 +65,7 @@ export function benchPrograms(): void {
     if (run(ours).stdout !== readFileSync(source.replace(/\.swift$/, '.out'), 'utf8'))
       throw new Error(`${name} is wrong`);
     run(swiftc('-O', source));
-    const times = race(3, [ours], [PEER_PROGRAM]);
+    const times = raceSwift(5, ours, [PEER_PROGRAM]);
     printRatio(`${name}, against swiftc -O`, times, 6);
     return times[0] / times[1];
   });
