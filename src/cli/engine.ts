@@ -1,9 +1,16 @@
+/** V8 complains of a flag that it does not know. Node 20 to 26 all know these. */
+const LIGHT_OPTIMIZATION = [
+  '--max-inlined-bytecode-size-cumulative=100',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-escape',
+  '--no-turbo-load-elimination',
+];
+
 /**
- * Tells V8 that this process goes over its input once and ends. On a module of 37,000 lines its optimizer took nearly
- * half of all processor time, mostly by inlining that so short a run never repays.
+ * Tells V8 that this process goes over its input once and ends. Its optimizer otherwise takes nearly half of all
+ * processor time, mostly for work that so short a run never repays.
  */
 export async function tuneForOnePass(): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--interrupt-budget=400000');
+  for (const flag of LIGHT_OPTIMIZATION) setFlagsFromString(flag);
 }
