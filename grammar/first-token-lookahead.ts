@@ -46,7 +46,10 @@ export class FirstTokenLookahead implements ILookaheadStrategy {
       definition.flatMap((alternative, index) => (admits(this.firstOf([alternative]), type) ? [index] : []));
     return function (alternatives) {
       const type = nextTypeOf(this);
-      for (const index of (table[type] ??= candidatesFor(type))) {
+      const candidates = (table[type] ??= candidatesFor(type));
+      // By index: an iterator is slow until V8 has optimized this.
+      for (let position = 0; position < candidates.length; position++) {
+        const index = candidates[position];
         const gate = alternatives?.[index].GATE;
         if (gate === undefined || gate()) return index;
       }

@@ -36,7 +36,6 @@ class SwiftParser extends EmbeddedActionsParser {
   declare readonly OPTION2: EmbeddedActionsParser['OPTION'];
   declare readonly OPTION3: EmbeddedActionsParser['OPTION'];
   declare readonly OPTION7: EmbeddedActionsParser['OPTION'];
-  declare readonly CONSUME: (type: TokenType) => T.Token;
   declare private readonly SAVE_ERROR: (error: Error) => Error;
   /** Chevrotain's index of the last token consumed. */
   declare private currIdx: number;
@@ -74,6 +73,14 @@ class SwiftParser extends EmbeddedActionsParser {
     this.options = options;
     this.problems = problems;
     this.depth = this.anonymousParameterCount = 0;
+  }
+
+  /** A token of exactly that type needs none of Chevrotain's matching by category. */
+  override CONSUME(type: TokenType): T.Token {
+    const token = this.next;
+    if (token.tokenType !== type) return super.CONSUME(type) as T.Token;
+    this.currIdx++;
+    return token;
   }
 
   /** The index of the next token. */

@@ -6,7 +6,7 @@ import * as C from './characters';
 import { Cursor, type Problem } from './cursor';
 import { scanBareRegex, scanExtendedRegex } from './regexes';
 import { scanString } from './strings';
-import { wordSpelled } from './words';
+import { wordAt } from './words';
 
 const PUNCTUATION: (TokenType | undefined)[] = new Array(128).fill(undefined);
 for (const [character, type] of Object.entries({
@@ -51,7 +51,7 @@ function scanToken(cursor: Cursor, depth: number): void {
   }
   const wordEnd = C.endOfWord(text, start);
   if (wordEnd > start) {
-    const { type, image } = wordSpelled(text.slice(start, wordEnd));
+    const { type, image } = wordAt(text, start, wordEnd);
     cursor.emit(type, wordEnd, image);
   } else if (code === 46 && C.isAsciiWordPart(text.charCodeAt(start + 1))) {
     cursor.emit(T.Dot, start + 1);
