@@ -34,11 +34,12 @@ export class Directives {
 
   constructor(
     private readonly source: SourceFile,
-    private readonly tokens: readonly T.Token[],
+    private readonly tokens: T.Token[],
     private readonly options: LanguageOptions,
   ) {}
 
   activeTokens(): T.Token[] {
+    if (!this.source.text.includes('#')) return this.tokens;
     const active: T.Token[] = [];
     while (this.index < this.tokens.length) {
       const token = this.tokens[this.index++];

@@ -14,6 +14,13 @@ export interface Alternatives<Result> {
   readonly DEF: { GATE?: () => boolean; ALT: () => Result }[];
 }
 
+/** What Chevrotain puts on a rule, and the key that we remember there. */
+interface DefinedRule<Args extends unknown[], Result> extends ParserMethod<Args, Result> {
+  readonly ruleName: string;
+  readonly originalGrammarAction: ParserMethod<Args, Result>;
+  key?: number;
+}
+
 const NO_TOKEN = T.makeToken(T.EOF, '', 0);
 
 /**
@@ -25,7 +32,6 @@ const NO_TOKEN = T.makeToken(T.EOF, '', 0);
  */
 class SwiftParser extends EmbeddedActionsParser {
   declare readonly RULE: EmbeddedActionsParser['RULE'];
-  declare readonly SUBRULE: EmbeddedActionsParser['SUBRULE'];
   declare readonly ACTION: EmbeddedActionsParser['ACTION'];
   declare readonly OR: EmbeddedActionsParser['OR'];
   declare readonly OR1: EmbeddedActionsParser['OR'];
@@ -39,6 +45,9 @@ class SwiftParser extends EmbeddedActionsParser {
   declare private readonly SAVE_ERROR: (error: Error) => Error;
   /** Chevrotain's index of the last token consumed. */
   declare private currIdx: number;
+  /** Chevrotain's key for the rule that is running, under which it keeps that rule's decisions. */
+  declare private currRuleShortName: number;
+  declare private readonly fullRuleNameToShort: Record<string, number>;
 
   text = '';
   options: LanguageOptions = DEFAULT_LANGUAGE_OPTIONS;
@@ -81,6 +90,34 @@ class SwiftParser extends EmbeddedActionsParser {
     if (token.tokenType !== type) return super.CONSUME(type) as T.Token;
     this.currIdx++;
     return token;
+  }
+
+  /** Chevrotain's own keeps stacks for its recovery and its concrete trees, neither of which we use. */
+  override SUBRULE<Args extends unknown[], Result>(
+    rule: ParserMethod<Args, Result>,
+    options?: { ARGS?: Args },
+  ): Result {
+    const defined = rule as DefinedRule<Args, Result>;
+    const caller = this.currRuleShortName;
+    this.currRuleShortName = defined.key ??= this.fullRuleNameToShort[defined.ruleName];
+    try {
+      return defined.originalGrammarAction.apply(this, options?.ARGS as Args);
+    } finally {
+      this.currRuleShortName = caller;
+    }
+  }
+
+  /** An `OR` whose alternatives take an argument, and yet are made only once. */
+  choice<Argument, Result>(
+    alternatives: readonly { GATE?: () => boolean; ALT: (argument: Argument) => Result }[],
+    wanted?: string,
+  ): (argument: Argument) => Result {
+    let current: Argument;
+    const options = { ERR_MSG: wanted, DEF: alternatives.map(({ GATE, ALT }) => ({ GATE, ALT: () => ALT(current) })) };
+    return (argument) => {
+      current = argument;
+      return this.OR(options);
+    };
   }
 
   /** The index of the next token. */

@@ -27,27 +27,28 @@ export const declaration = $.RULE('declaration', (): Tree.Declaration => {
       if ($.perhaps($.at(T.At))) written = [written, attributes()].flat();
     },
   });
-  const head = { ARGS: [{ start, attributes: written, modifiers, documentation }] as [Head] };
-  return $.OR<Tree.Declaration>({
-    ERR_MSG: 'a declaration',
-    DEF: [
-      { ALT: () => $.SUBRULE(variableDeclaration, head) },
-      { ALT: () => $.SUBRULE(functionDeclaration, head) },
-      { ALT: () => $.SUBRULE(subscriptDeclaration, head) },
-      { ALT: () => $.SUBRULE(caseDeclaration, head) },
-      { GATE: () => !$.at(T.Identifier) || $.sees('actor'), ALT: () => $.SUBRULE(nominalDeclaration, head) },
-      { ALT: () => $.SUBRULE(extensionDeclaration, head) },
-      { ALT: () => $.SUBRULE(typeAliasDeclaration, head) },
-      { ALT: () => $.SUBRULE(associatedTypeDeclaration, head) },
-      { ALT: () => $.SUBRULE(importDeclaration, head) },
-      { ALT: () => $.SUBRULE(operatorDeclaration, head) },
-      { ALT: () => $.SUBRULE(precedenceGroupDeclaration) },
-      { ALT: () => $.SUBRULE(macroExpansionDeclaration, head) },
-      { GATE: () => isContextualDeclaration($.index), ALT: () => $.SUBRULE(macroDeclaration, head) },
-      { GATE: () => isBridgeDeclaration($.index), ALT: () => $.SUBRULE(bridgeDeclaration, head) },
-    ],
-  });
+  return afterHead({ ARGS: [{ start, attributes: written, modifiers, documentation }] });
 });
+
+const afterHead: (head: { ARGS: [Head] }) => Tree.Declaration = $.choice(
+  [
+    { ALT: (head) => $.SUBRULE(variableDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(functionDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(subscriptDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(caseDeclaration, head) },
+    { GATE: () => !$.at(T.Identifier) || $.sees('actor'), ALT: (head) => $.SUBRULE(nominalDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(extensionDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(typeAliasDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(associatedTypeDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(importDeclaration, head) },
+    { ALT: (head) => $.SUBRULE(operatorDeclaration, head) },
+    { ALT: () => $.SUBRULE(precedenceGroupDeclaration) },
+    { ALT: (head) => $.SUBRULE(macroExpansionDeclaration, head) },
+    { GATE: () => isContextualDeclaration($.index), ALT: (head) => $.SUBRULE(macroDeclaration, head) },
+    { GATE: () => isBridgeDeclaration($.index), ALT: (head) => $.SUBRULE(bridgeDeclaration, head) },
+  ],
+  'a declaration',
+);
 
 const members = $.RULE('members', (): Tree.Declaration[] => {
   const opening = $.CONSUME(T.LeftBrace);

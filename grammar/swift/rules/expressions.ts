@@ -32,27 +32,34 @@ function continuesSequence(flavor: Flavor): boolean {
   return (image === 'really_is' || image === 'really_as') && $.options.features.has('exact-casts');
 }
 
-const sequenceStep = $.RULE('sequenceStep', (flavor: Flavor): SequenceStep => {
-  const { start } = $;
-  const options = { ARGS: [flavor] as [Flavor] };
-  const infix = (token: T.Token['tokenType']): SequenceStep => {
-    return { kind: 'operatorStep', start, operator: $.name(token), operand: $.SUBRULE(operand, options), end: $.end };
-  };
-  return $.OR([
-    { ALT: () => infix(T.BinaryOperator) },
-    { ALT: () => infix(T.Equal) },
+const sequenceStep = $.RULE(
+  'sequenceStep',
+  $.choice<Flavor, SequenceStep>([
+    { ALT: (flavor) => operatorStep(T.BinaryOperator, flavor) },
+    { ALT: (flavor) => operatorStep(T.Equal, flavor) },
     {
-      ALT: (): SequenceStep => {
-        $.CONSUME(T.Question);
+      ALT: (flavor) => {
+        const start = $.CONSUME(T.Question).startOffset;
         $.enter();
         const then = $.leave($.SUBRULE(expression, FULL));
         $.CONSUME(T.Colon);
-        return { kind: 'ternaryStep', start, then, operand: $.SUBRULE(operand, options), end: $.end };
+        return { kind: 'ternaryStep', start, then, operand: $.SUBRULE(operand, BY_FLAVOR[flavor]), end: $.end };
       },
     },
     { ALT: () => $.SUBRULE(castStep) },
-  ]);
-});
+  ]),
+);
+
+function operatorStep(token: T.Token['tokenType'], flavor: Flavor): SequenceStep {
+  const { start } = $;
+  return {
+    kind: 'operatorStep',
+    start,
+    operator: $.name(token),
+    operand: $.SUBRULE(operand, BY_FLAVOR[flavor]),
+    end: $.end,
+  };
+}
 
 const castStep = $.RULE('castStep', (): SequenceStep => {
   const word = $.OR([{ ALT: () => $.name(T.As) }, { ALT: () => $.name(T.Is) }, { ALT: () => $.name() }]);

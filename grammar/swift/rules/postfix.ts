@@ -24,25 +24,43 @@ function startsSuffix(base: Expression, flavor: Flavor): boolean {
   return takesClosure && startsTrailingClosure(flavor !== 'full');
 }
 
-const suffix = $.RULE('suffix', (base: Expression): Expression => {
-  const start = $.RECORDING_PHASE ? 0 : base.start;
-  return $.OR<Expression>([
-    { ALT: () => $.SUBRULE(member, { ARGS: [base] }) },
-    { ALT: () => ({ kind: 'call', start, callee: base, arguments: $.SUBRULE(argumentList), end: $.end }) },
-    { ALT: () => $.SUBRULE(subscript, { ARGS: [base] }) },
-    { ALT: () => unwrap(base, start, $.CONSUME(T.Unwrap).image) },
-    { ALT: () => ({ kind: 'postfix', start, operand: base, operator: $.name(T.PostfixOperator), end: $.end }) },
+const startOf = (base: Expression): number => ($.RECORDING_PHASE ? 0 : base.start);
+
+const suffix = $.RULE(
+  'suffix',
+  $.choice<Expression, Expression>([
+    { ALT: (base) => $.SUBRULE(member, { ARGS: [base] }) },
     {
-      ALT: () => {
+      ALT: (base) => ({
+        kind: 'call',
+        start: startOf(base),
+        callee: base,
+        arguments: $.SUBRULE(argumentList),
+        end: $.end,
+      }),
+    },
+    { ALT: (base) => $.SUBRULE(subscript, { ARGS: [base] }) },
+    { ALT: (base) => unwrap(base, $.CONSUME(T.Unwrap).image) },
+    {
+      ALT: (base) => ({
+        kind: 'postfix',
+        start: startOf(base),
+        operand: base,
+        operator: $.name(T.PostfixOperator),
+        end: $.end,
+      }),
+    },
+    {
+      ALT: (base) => {
         const closures = $.SUBRULE(trailingClosures);
         return $.ACTION(() => withTrailing(base, closures));
       },
     },
-  ]);
-});
+  ]),
+);
 
-function unwrap(operand: Expression, start: number, mark: string): Expression {
-  return { kind: mark === '?' ? 'bindOptional' : 'forceUnwrap', start, end: $.end, operand };
+function unwrap(operand: Expression, mark: string): Expression {
+  return { kind: mark === '?' ? 'bindOptional' : 'forceUnwrap', start: startOf(operand), end: $.end, operand };
 }
 
 function withTrailing(base: Expression, closures: Argument[]): Expression {
@@ -116,7 +134,7 @@ const subscript = $.RULE('subscript', (base: Expression): Expression => {
   $.CONSUME(T.LeftBracket);
   const args = $.list(argument);
   const { end } = $.CONSUME(T.RightBracket);
-  return { kind: 'subscript', start: $.ACTION(() => base.start), end, base, arguments: args };
+  return { kind: 'subscript', start: startOf(base), end, base, arguments: args };
 });
 
 export const argumentList = $.RULE('argumentList', (): Argument[] => $.parenthesized(argument));
@@ -170,12 +188,7 @@ const keyPathComponent = $.RULE('keyPathComponent', (base: Expression): Expressi
     { ALT: () => $.SUBRULE(member, { ARGS: [base] }) },
     { ALT: () => $.SUBRULE(subscript, { ARGS: [base] }) },
     {
-      ALT: () =>
-        unwrap(
-          base,
-          $.ACTION(() => base.start),
-          $.operatorPart(1).text,
-        ),
+      ALT: () => unwrap(base, $.operatorPart(1).text),
     },
   ]);
 });

@@ -72,8 +72,7 @@ async function checkPaths(paths: string[], options: Options): Promise<void> {
     const check = (): number => conclude(workspace.checkAll(), workspace, options);
     await watch(workspace, paths, check, options.format === 'text' ? 'stdout' : 'stderr');
   } else {
-    if (workspace.project.modules.flatMap(({ paths }) => paths).length > 1)
-      await tuneForOnePass();
+    if (workspace.project.modules.flatMap(({ paths }) => paths).length > 1) await tuneForOnePass();
     process.exitCode = conclude(options.fix ? checkAndFix(workspace) : checkAll(workspace), workspace, options);
   }
 }
