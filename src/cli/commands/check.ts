@@ -11,7 +11,7 @@ import { reportOf, type Report } from '../../report/report';
 import { renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
 import { count } from '../../source/text';
-import { tuneForOnePass } from '../engine';
+import { tuneForLongLife, tuneForOnePass } from '../engine';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
 import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
 import { withProgress } from '../progress';
@@ -68,6 +68,7 @@ async function checkPaths(paths: string[], options: Options): Promise<void> {
   const workspace = new Workspace(requestOf(paths, options), depthOf(options));
   requireSwift(workspace.project, paths);
   if (options.watch) {
+    await tuneForLongLife();
     const { watch } = await import('../watch');
     const check = (): number => conclude(workspace.checkAll(), workspace, options);
     await watch(workspace, paths, check, options.format === 'text' ? 'stdout' : 'stderr');

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { requireDeepStack } from '../../driver/deep-stack';
+import { tuneForLongLife } from '../engine';
 import { addCommonOptions, addExamples, requestOf, type CommonOptions } from '../options';
 import { askMainThread } from '../rerun';
 
@@ -14,6 +15,7 @@ export function addLspCommand(program: Command): void {
   addCommonOptions(command).action(async (options: CommonOptions & { strict?: boolean }) => {
     // It could not start again halfway.
     requireDeepStack();
+    await tuneForLongLife();
     await askMainThread({ kind: 'streamInput' });
     const { serve } = await import('../../lsp/server');
     serve({ ...requestOf([], options), isStrict: options.strict }, (folder) =>
