@@ -182,7 +182,7 @@ export type Statement =
   | (Compound<'count', [Expression, Expression], [Block]> &
       Iteration & {
         readonly isClosed: boolean;
-        /** Both bounds are known to be safe integers. */
+        /** The counter is known to stay a safe integer. */
         readonly isSafe?: boolean;
       })
   /** Over an array that does not change meanwhile. */

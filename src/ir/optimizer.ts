@@ -1,10 +1,12 @@
 import * as build from './build';
-import type { Block, Call, Expression, Node, Variable } from './nodes';
+import type { Block, Call, Expression, Node, NodeOf, Variable } from './nodes';
 import { expandStructMove, explodeAggregates, replaceInPlace, splitAssignments } from './passes/aggregates';
 import { expandArrayAccess } from './passes/arrays';
 import { expandIteration } from './passes/loops';
 import { threadOptionals } from './passes/threading';
 import { directDescription, simplifyBuiltin } from './passes/builtins';
+import { fuseChains } from './passes/chains';
+import { splitIntoColumns } from './passes/columns';
 import { inlineClosures } from './passes/closures';
 import { hoistConstants } from './passes/constants';
 import { dropCopies } from './passes/copies';
@@ -126,14 +128,20 @@ export class Optimizer {
       return body !== before;
     };
     const tidy = (): boolean => run('temporaries', (input) => removeTemporaries(input, optimize));
+    const settle = (): void => {
+      run('flatten', (input) => flatten(input, names));
+      run('restructure', restructure);
+      if (optimize && job.growth > 0) run('threading', threadOptionals);
+      tidy();
+    };
     run('simplify', (input) => this.simplify(input, job));
     if (optimize && job.growth > 0) run('closures', (input) => inlineClosures(input, names));
-    run('flatten', (input) => flatten(input, names));
-    run('restructure', restructure);
-    if (optimize && job.growth > 0) run('threading', threadOptionals);
-    tidy();
+    settle();
+    const chains = { names, program: this.program, expand: (loop: NodeOf<'iterate'>) => this.expandLoop(loop, job) };
+    if (optimize && run('chains', (input) => fuseChains(input, chains))) settle();
     if (run('scalars', (input) => replaceWithScalars(input, names, this.program))) tidy();
     if (optimize) {
+      if (run('columns', (input) => splitIntoColumns(input, names, this.program))) settle();
       // Each round opens one more level of structs inside structs.
       for (let round = 0; round < EXPLODED_DEPTH; round++) {
         if (run('assignments', (input) => splitAssignments(input, names))) tidy();
@@ -153,9 +161,12 @@ export class Optimizer {
   private simplify(code: Block, job: Job): Block {
     return rewrite(code, {
       expression: (node) => this.simplifyNode(node, job),
-      statement: (node) =>
-        node.kind === 'iterate' ? expandIteration(node, job.names, (call) => this.simplifyCall(call, job)) : node,
+      statement: (node) => (node.kind === 'iterate' ? this.expandLoop(node, job) : node),
     });
+  }
+
+  private expandLoop(loop: NodeOf<'iterate'>, job: Job): Block {
+    return expandIteration(loop, job.names, (call) => this.simplifyCall(call, job));
   }
 
   private simplifyNode(node: Expression, job: Job): Expression {

@@ -101,6 +101,24 @@ const EXACTLY_TYPED = new Set(
   ),
 );
 
+/** What the runtime exports as it is. Under its own name an engine need not first look whether it still is that. */
+const BUILT_INS = new Map([
+  ['isSafe', 'Number.isSafeInteger'],
+  ['multiplyLow32', 'Math.imul'],
+  ['roundToFloat', 'Math.fround'],
+  ['squareRoot', 'Math.sqrt'],
+  ['towardZero', 'Math.trunc'],
+  ['roundUp', 'Math.ceil'],
+  ['roundDown', 'Math.floor'],
+  ['cutUnsigned', 'BigInt.asUintN'],
+  ['cutSigned', 'BigInt.asIntN'],
+]);
+
+function builtInFor({ output }: Scope, intrinsic: string): string | undefined {
+  const builtIn = BUILT_INS.get(intrinsic);
+  return builtIn && output.claimGlobal(builtIn.split('.')[0]) ? builtIn : undefined;
+}
+
 /** An intrinsic takes a value of any type that meets the constraints of its declaration, which TypeScript cannot see. */
 function printIntrinsicOperand(scope: Scope, operand: Expression): string {
   const code = printExpression(scope, operand);
@@ -113,7 +131,7 @@ function printIntrinsicOperand(scope: Scope, operand: Expression): string {
 
 export function printIntrinsic(scope: Scope, { name, types, operands, type, isAsync }: Intrinsic): Code {
   const isExact = EXACTLY_TYPED.has(name);
-  const callee = scope.runtime(name);
+  const callee = builtInFor(scope, name) ?? scope.runtime(name);
   if (name === 'nonNil')
     return primary(`${callee}<${printType(scope, contentOf(type))}>(${printExpression(scope, operands[0]).text})`);
   const values = [

@@ -71,6 +71,13 @@ export class Output {
     return name;
   }
 
+  /** Keeps a global of JavaScript's from being hidden. False if one of Swift's names already hides it. */
+  claimGlobal(name: string): boolean {
+    const key = `global ${name}`;
+    const isFree = this.names.has(key) || !(this.topLevel.has(name) || this.locals.has(name));
+    return isFree && this.claim(key, name) === name;
+  }
+
   /** A name for a local, which is neither a top-level one nor `isTaken`. */
   localName(wish: string, isTaken: (name: string) => boolean): string {
     const name = freeName(

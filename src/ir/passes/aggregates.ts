@@ -6,22 +6,9 @@ import { isOperation, local } from '../build';
 import type { Block, Expression, Intrinsic, Node, Statement, Variable } from '../nodes';
 import type { Program } from '../program';
 import { contains, isLoop, rewrite, walk } from '../traverse';
-import { hasLayout, type Type } from '../types';
+import { hasLayout } from '../types';
 import { assignedVariablesOf, mayWrite } from './effects';
-
-interface Part {
-  readonly name: string;
-  readonly type: Type;
-  readonly isMutable?: boolean;
-}
-
-function partsOfType(type: Type, program: Program): Part[] {
-  if (type.kind === 'tuple')
-    return type.elements.map((element, index) => ({ name: `element${index}`, type: element, isMutable: true }));
-  return type.kind === 'nominal'
-    ? program.type(type.id).fields.map((field) => ({ ...field, type: program.inContextOf(type, field.type) }))
-    : [];
-}
+import { assembled, partsOfType, projection, type Part } from './parts';
 
 const isLiteral = (value: Expression): boolean =>
   (isOperation(value, 'struct') || isOperation(value, 'tuple')) && value.operands.length > 0;
@@ -29,10 +16,6 @@ const isStructCopy = (node: Node): boolean =>
   node.kind === 'operation' &&
   node.operator === 'copy' &&
   (hasLayout(node.type, 'struct') || node.type.kind === 'tuple');
-
-function projection(base: Expression, { name, type }: Part, index: number): Expression {
-  return base.type.kind === 'tuple' ? build.tupleElement(base, index, type) : build.field(base, base.type, name, type);
-}
 
 /** Entering a closure counts as this many loops. */
 const CLOSURE_DEPTH = 1 << 16;
@@ -126,8 +109,6 @@ export function explodeAggregates(code: Block, names: build.Names, program: Prog
   if (exploded.size === 0) return code;
   const explosionOf = (value: Expression | undefined): ReturnType<typeof exploded.get> =>
     value?.kind === 'local' ? exploded.get(value.id) : undefined;
-  const assembled = (type: Type, values: Expression[]): Expression =>
-    build.operation(type.kind === 'tuple' ? 'tuple' : 'struct', type, ...values);
   const byParts = rewrite(code, {
     expression(node) {
       const { parts, variables } = explosionOf(node.operands[0]) ?? {};

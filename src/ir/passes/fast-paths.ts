@@ -11,7 +11,7 @@ import { simplifyBuiltin } from './builtins';
 import { assignedVariablesOf, mayWrite } from './effects';
 import { Guard, machine, Scratch, type Bounded } from './guards';
 import { fastPathOf } from './integer-paths';
-import { ANY_VALUE, integerOperationOf, intervalOf, isWithin, SAFE, type Interval } from './intervals';
+import { ANY_VALUE, counterOf, integerOperationOf, intervalOf, isWithin, SAFE, type Interval } from './intervals';
 
 /** Engines give up on optimizing a huge function. */
 const SITES_PER_FUNCTION = 600;
@@ -73,7 +73,7 @@ class FastPaths {
     let result = withOperands(node, values);
     if (node.kind === 'let') this.intervals.set(node.variable.id, operands[0]?.interval ?? ANY_VALUE);
     else if (node.kind === 'count') {
-      const interval = [operands[0].interval[0], operands[1].interval[1]] as const;
+      const interval = counterOf(operands[0].interval, operands[1].interval);
       this.intervals.set(node.variable.id, interval);
       if (isWithin(interval, SAFE)) result = { ...result, isSafe: true } as Statement;
     }

@@ -57,6 +57,14 @@ const productRemainder: FastPath = (guard, type, a, b, c, m) => {
   return machine('|', machine('-', dividend, machine('*', quotient, divisor)), 0);
 };
 
+/** An engine divides as integers only what it can see to be words. */
+const divide: FastPath = (guard, _, a, b) => {
+  const [dividend, divisor] = [guard.number(a, WORD), guard.number(b, POSITIVE_WORD)].map((number) =>
+    number.kind === 'constant' ? number : machine('|', number, 0),
+  );
+  return machine('|', machine('/', dividend, divisor), 0);
+};
+
 const onWords =
   (operator: MachineOperator): FastPath =>
   (guard, _, a, b) =>
@@ -120,7 +128,7 @@ const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   wrappingAdd: add,
   wrappingSubtract: subtract,
   wrappingMultiply: multiply,
-  divide: (guard, _, a, b) => machine('|', machine('/', guard.number(a, WORD), guard.number(b, POSITIVE_WORD)), 0),
+  divide,
   remainder: (guard, _, a, b) => machine('%', guard.number(a, NATURAL_WORD), guard.number(b, POSITIVE_WORD)),
   isMultiple: (guard, _, a, b) =>
     machine('===', machine('%', guard.number(a, NATURAL_WORD), guard.number(b, POSITIVE_WORD)), 0),

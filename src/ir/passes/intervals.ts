@@ -34,6 +34,12 @@ export const differenceOf = (a: Interval, b: Interval): Interval => spanning(a[0
 export const productOf = (a: Interval, b: Interval): Interval =>
   spanning(...a.flatMap((x) => b.map((y) => (x === 0 || y === 0 ? 0 : x * y))));
 
+/** The values of a loop's counter. From an array's length or less, leaving the safe integers takes 2^53 rounds: months. */
+export const counterOf = (start: Interval, end: Interval): Interval => [
+  start[0],
+  start[1] <= ARRAY_LENGTH[1] ? Math.min(end[1], SAFE[1]) : end[1],
+];
+
 /** The operation that an intrinsic does on integers of a known type, under one name for the runtime's several. */
 export function integerOperationOf({ name, types }: Intrinsic): string | undefined {
   if (types.length > 0 && !integerFormatOf(types[0])) return undefined;

@@ -4,7 +4,12 @@ import * as build from '../build';
 import { local, operation } from '../build';
 import type { Block, Call, Expression, NodeOf, Statement } from '../nodes';
 import { integerFormatOf } from '../numbers';
-import { BOOL, cellOf, hasLayout, isAbstract, optionalOf, VOID, type Type } from '../types';
+import { BOOL, cellOf, contentOf, hasLayout, INT, isAbstract, optionalOf, VOID, type Type } from '../types';
+
+const PAIRED_FIELDS = new Map([
+  ['Swift.EnumeratedSequence', ['_base']],
+  ['Swift.Zip2Sequence', ['_sequence1', '_sequence2']],
+]);
 
 /** `Range` and `ClosedRange`, over one of the library's integers. */
 function countedElementOf(type: Type): Type | undefined {
@@ -21,6 +26,42 @@ function withoutSharing(sequence: Expression, start: Statement, names: build.Nam
     start,
     build.evaluate(build.intrinsic('restoreSharing', VOID, sequence, local(wasShared))),
   ];
+}
+
+/** `enumerated()` of an array and `zip` of two count their way through, and hold copies of what they go through. */
+function countedPairs(node: NodeOf<'iterate'>, names: build.Names): Block | undefined {
+  const { label, variable, blocks, at } = node;
+  const { type } = node.operands[0];
+  if (type.kind !== 'nominal' || !type.arguments.every((base) => hasLayout(base, 'array'))) return undefined;
+  const fields = PAIRED_FIELDS.get(type.id);
+  if (!fields) return undefined;
+  const [pairs, end, index] = [
+    names.temporary('pairs', type),
+    names.temporary('end', INT),
+    names.variable('index', INT),
+  ];
+  const arrays = type.arguments.map((base) => names.temporary('array', base));
+  const [first, second] = arrays.map((array) => operation('length', INT, local(array)));
+  const count = second ? operation('conditional', INT, operation('<', BOOL, first, second), first, second) : first;
+  const elements = arrays.map((array) =>
+    build.copy(operation('element', contentOf(array.type), local(array), build.asNumber(local(index)))),
+  );
+  const pair = operation('tuple', variable.type, ...(second ? elements : [local(index), ...elements]));
+  const body = [build.declare(variable, pair), ...blocks[0]];
+  const statements: Block = [
+    build.declare(pairs, node.operands[0]),
+    ...arrays.map((array, side) => build.declare(array, build.field(local(pairs), type, fields[side], array.type))),
+    build.declare(end, count),
+    {
+      kind: 'count',
+      label,
+      variable: index,
+      isClosed: false,
+      operands: [build.number(0, INT), local(end)],
+      blocks: [body],
+    },
+  ];
+  return statements.map((each) => ({ ...each, at }));
 }
 
 export function expandIteration(
@@ -52,6 +93,8 @@ export function expandIteration(
     };
     return [{ ...build.declare(range, sequence), at }, build.declare(end, bound('upperBound')), count];
   }
+  const pairs = countedPairs(node, names);
+  if (pairs) return pairs;
   const [type] = node.types;
   const iterator = names.variable('iterator', cellOf(type));
   const next = names.temporary('next', optionalOf(variable.type));
