@@ -1,6 +1,7 @@
 import { importedFileOf } from '../bridging/importer';
 import { emitHeader } from '../emit/header';
 import { hasNativeSide } from '../emit/thunks';
+import { emitScript } from '../emit/typescript';
 import type { Diagnostic } from '../source/diagnostic';
 import { compileModule, translate } from './compile';
 import type { LoadedModule } from './modules';
@@ -47,6 +48,6 @@ export async function runLoaded(
   // Imported declarations call the glue. Their enums and constants work without any native code.
   const obstacles = importedFileOf(loaded.module) ? addNativeSide(loaded).diagnostics : [];
   if (obstacles.length > 0) return { diagnostics: obstacles, status: 1 };
-  const { diagnostics, emitted } = translate(loaded.module, { optimize, keepsAll: false });
+  const { diagnostics, emitted } = translate(loaded.module, { optimize, keepsAll: false }, emitScript);
   return { diagnostics, status: emitted ? await runner.run(emitted) : 1 };
 }

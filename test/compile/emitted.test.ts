@@ -1,9 +1,10 @@
 // Every program of the language suites is verified after each pass, and its TypeScript is given to `tsc --strict`.
+import { transformSync } from 'esbuild';
 import { parseSwift } from '../../grammar/swift';
 import { addFile, addModule, checkModule } from '../../src/checker';
 import { runtimeFiles, withLibraryCode } from '../../src/driver/compile/library';
 import { createLibraryProgram } from '../../src/driver/library';
-import { emitTypeScript, LIBRARY_FILE } from '../../src/emit/typescript';
+import { emitScript, emitTypeScript, LIBRARY_FILE } from '../../src/emit/typescript';
 import { Linked, lowerModule, Program, verifyModule, verifyUnit, type Module, type Unit } from '../../src/ir';
 import { SourceFile } from '../../src/source/file';
 import { DEFAULT_LANGUAGE_OPTIONS } from '../../src/syntax/options';
@@ -55,6 +56,17 @@ test.each([
   },
   600_000,
 );
+
+test('the script that is run is the TypeScript, less its types, imports and exports', () => {
+  const bare = (text, loader) => transformSync(text, { loader, minifyWhitespace: true }).code.replaceAll('export ', '');
+  for (const module of modules) {
+    const linked = (units) => new Linked(new Program(module, units), { optimize: true, keepsAll: true });
+    const { text, entry } = withLibraryCode((units) => emitTypeScript(linked(units)));
+    const script = withLibraryCode((units) => emitScript(linked(units))).text;
+    const declarations = text.replace(/^(import|export) \{[^;]*;$/gm, '');
+    expect(bare(script.replace(/^.*\n.*arguments\[0\];\n/, ''), 'js')).toBe(bare(`${declarations}${entry}();`, 'ts'));
+  }
+}, 600_000);
 
 test('the verifier names what is wrong', () => {
   const [module] = modules;

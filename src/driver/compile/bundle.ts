@@ -8,11 +8,6 @@ import { RUNTIME_FOLDER } from '../package';
 /** The path under which an entry imports the compiled module. */
 export const MODULE_PATH = './module';
 
-export interface ModuleTexts extends Pick<EmittedModule, 'text' | 'library'> {
-  /** Stands in for the runtime's sources. */
-  readonly runtime?: string;
-}
-
 export interface Bundle {
   readonly code: string;
   /** From the bundle back to the TypeScript, in which the module's file has a name that ends in `MODULE_PATH`. */
@@ -24,14 +19,13 @@ export interface Bundle {
  * @param entry TypeScript that imports from `MODULE_PATH` and from `RUNTIME_FILE`.
  */
 export async function bundleModule(
-  { text, library, runtime }: ModuleTexts,
+  { text, library }: EmittedModule,
   entry: string,
   options: Pick<BuildOptions, 'format' | 'globalName' | 'sourcemap'>,
 ): Promise<Bundle> {
   const texts = new Map([
     [MODULE_PATH, text],
     [`./${LIBRARY_FILE}`, library],
-    [`./${RUNTIME_FILE}`, runtime],
   ]);
   const inMemory: Plugin = {
     name: 'compiled',

@@ -1,3 +1,3 @@
 export { bundleModule, MODULE_PATH } from './bundle';
-export { originFinder } from './origins';
+export { originsInBundle, originsInText } from './origins';
 export { compileModule, printIr, translate } from './translate';

@@ -1,23 +1,26 @@
 import { SourceMap, type SourceMapping } from 'node:module';
-import type { EmittedModule, Mapping } from '../../emit/typescript';
+import type { EmittedText, Mapping } from '../../emit/typescript';
 import { MODULE_PATH } from './bundle';
 
-/**
- * Gives the function that finds the Swift behind a place in a bundle. Lines and columns count from 1.
- * @param map From the bundle to the module's TypeScript.
- */
-export function originFinder(
-  { mappings }: EmittedModule,
-  map: string,
-): (line: number, column: number) => Mapping['origin'] | undefined {
-  const sourceMap = new SourceMap(JSON.parse(map));
+/** Finds the Swift behind a place. Lines and columns count from 1. */
+type OriginFinder = (line: number, column: number) => Mapping['origin'] | undefined;
+
+export function originsInText({ mappings }: EmittedText): OriginFinder {
   const byLine = new Map<number, Mapping[]>();
   for (const mapping of mappings) if (!byLine.get(mapping.line)?.push(mapping)) byLine.set(mapping.line, [mapping]);
+  return (line, column) => {
+    const onLine = byLine.get(line) ?? [];
+    return (onLine.findLast((mapping) => mapping.column <= column) ?? onLine.at(0))?.origin;
+  };
+}
 
+/** @param map From the bundle to the module's TypeScript. */
+export function originsInBundle(emitted: EmittedText, map: string): OriginFinder {
+  const sourceMap = new SourceMap(JSON.parse(map));
+  const originAt = originsInText(emitted);
   return (line, column) => {
     const entry = sourceMap.findEntry(line - 1, column - 1) as Partial<SourceMapping>;
     if (entry.generatedLine !== line - 1 || !entry.originalSource?.endsWith(MODULE_PATH)) return undefined;
-    const onLine = byLine.get(entry.originalLine! + 1) ?? [];
-    return (onLine.findLast((mapping) => mapping.column <= entry.originalColumn! + 1) ?? onLine.at(0))?.origin;
+    return originAt(entry.originalLine! + 1, entry.originalColumn! + 1);
   };
 }

@@ -9,18 +9,20 @@ export interface CompileOptions {
   readonly optimize: boolean;
 }
 
-export interface Translation {
+export interface Translation<Emitted = EmittedModule> {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent where there are diagnostics. */
-  readonly emitted?: EmittedModule;
+  readonly emitted?: Emitted;
 }
 
-export function translate(module: Module, options: LinkOptions): Translation {
+export function translate<Emitted>(
+  module: Module,
+  options: LinkOptions,
+  emit: (linked: Linked) => Emitted,
+): Translation<Emitted> {
   const lowered = lowerModule(module);
   if (lowered.diagnostics.length > 0) return { diagnostics: lowered.diagnostics };
-  const emitted = withLibraryCode((library) =>
-    emitTypeScript(new Linked(new Program(lowered.module, library), options)),
-  );
+  const emitted = withLibraryCode((library) => emit(new Linked(new Program(lowered.module, library), options)));
   return { diagnostics: [], emitted };
 }
 
@@ -39,7 +41,7 @@ export function compileModule(
     runsOnImport,
   }: CompileOptions & { /** The top-level code runs when the file is imported. */ readonly runsOnImport: boolean },
 ): Translation & { files: Map<string, string> } {
-  const { diagnostics, emitted } = translate(module, { optimize, keepsAll: true });
+  const { diagnostics, emitted } = translate(module, { optimize, keepsAll: true }, emitTypeScript);
   if (!emitted) return { diagnostics, files: new Map() };
   const name = `${module.name}.ts`;
   const files = new Map([

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { entryPointOf } from '../../checker';
 import { emitHeader } from '../../emit/header';
 import { emitMakefile, emitScriptData, emitThunks } from '../../emit/thunks';
+import { emitTypeScript } from '../../emit/typescript';
 import type { EmittedModule } from '../../emit/typescript';
 import type { Diagnostic } from '../../source/diagnostic';
 import { translate } from '../compile';
@@ -90,7 +91,7 @@ export async function runNatively(
   const { diagnostics, emitted } =
     side.diagnostics.length > 0
       ? { ...side, emitted: undefined }
-      : translate(loaded.module, { optimize, keepsAll: true });
+      : translate(loaded.module, { optimize, keepsAll: true }, emitTypeScript);
   if (!emitted) return { diagnostics, status: 1 };
 
   const folder = orUsageError('make a temporary folder', () => mkdtempSync(join(tmpdir(), 'swiftbridge-')));

@@ -2,11 +2,11 @@
 
 import { CONNECT_FUNCTION } from '../../emit/thunks';
 import { RUNTIME_FILE, type EmittedModule } from '../../emit/typescript';
-import { bundleModule, MODULE_PATH, originFinder } from '../compile';
+import { bundleModule, MODULE_PATH, originsInBundle } from '../compile';
 
 /** For each Swift file, the pairs of a line of the bundle and the Swift line that it comes from. */
 function lineTableOf(code: string, map: string, emitted: EmittedModule): Record<string, number[]> {
-  const originAt = originFinder(emitted, map);
+  const originAt = originsInBundle(emitted, map);
   const table = new Map<string, number[]>();
   code.split('\n').forEach((text, index) => {
     const origin = originAt(index + 1, text.length + 1);

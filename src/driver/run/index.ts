@@ -2,14 +2,12 @@
 
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
-
 import { Worker } from 'node:worker_threads';
-import type { EmittedModule } from '../../emit/typescript';
-import { originFinder } from '../compile';
+import type { EmittedText } from '../../emit/typescript';
+import { originsInText } from '../compile';
 import { packagePath } from '../package';
 import { setOptimizing } from './optimizer';
-import { SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
-import type { Fault } from './worker';
+import { SCRIPT_NAME, type Fault } from './protocol';
 
 const STANDARD_ERROR = 2;
 /** What a shell reports for a Swift program that traps. */
@@ -18,11 +16,10 @@ const TRAP_STATUS = 132;
 const STACK_SIZE_MB = 64;
 const YOUNG_GENERATION_SIZE_MB = 192;
 
-/** The first frame that is the user's. A map is made only now, because most programs never need one. */
-async function locate({ stack }: Fault, program: ProgramTexts, emitted: EmittedModule): Promise<string> {
-  const frames = [...(stack?.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g')) ?? [])];
-  if (frames.length === 0) return '';
-  const originAt = originFinder(emitted, (await scriptOf(program, 'external')).map!);
+/** The first frame that is the user's. */
+function locate({ stack = '' }: Fault, script: EmittedText): string {
+  const frames = [...stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'))];
+  const originAt = originsInText(script);
   const origin = frames.map(([, line, column]) => originAt(Number(line), Number(column))).find(Boolean);
   return origin ? `${origin.file}:${origin.line}: ` : '';
 }
@@ -58,17 +55,14 @@ export class Runner {
   }
 
   /** Gives the program's exit status. */
-  async run(emitted: EmittedModule): Promise<number> {
-    const { text, library, entry } = emitted;
-    if (!entry) return 0;
-    const program = { text, library, entry };
+  async run(script: EmittedText): Promise<number> {
     await setOptimizing(true);
-    this.worker.postMessage(program);
+    this.worker.postMessage(script.text);
     const status = await this.status;
     const { fault } = this;
     if (!fault) return status;
     const isOurs = process.env.SWIFTBRIDGE_DEBUG && fault.description.startsWith('internal error');
-    const place = await locate(fault, program, emitted);
+    const place = locate(fault, script);
     writeSync(STANDARD_ERROR, `${place}${fault.description}\n${isOurs ? `${fault.stack}\n` : ''}`);
     return TRAP_STATUS;
   }

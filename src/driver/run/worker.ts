@@ -1,19 +1,20 @@
 // Runs a compiled program, on a thread whose stack is deep enough for Swift's habits of recursion. It is a bundle of
 // its own, and gets ready while the main thread is still checking and compiling.
 
-import { runInThisContext } from 'node:vm';
+import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
+import { packagePath } from '../package';
 import { LONGEST_PAUSE_MS, setOptimizing } from './optimizer';
 import { flush, write } from './output';
-import { loadRuntime, SCRIPT_NAME, scriptOf, type ProgramTexts } from './script';
+import { SCRIPT_NAME, type Fault } from './protocol';
 
-/** What has ended the program. */
-export interface Fault {
-  readonly description: string;
-  readonly stack?: string;
+interface Runtime {
+  setOutput(write: (text: string) => void): void;
+  describeFault(thrown: unknown): string;
 }
 
-const runtime = loadRuntime();
+const runtime: Runtime = createRequire(__filename)(packagePath('dist', 'runtime.js'));
 
 function fail(thrown: unknown): never {
   flush();
@@ -22,16 +23,13 @@ function fail(thrown: unknown): never {
   process.exit();
 }
 
-async function run(program: ProgramTexts): Promise<void> {
-  const { code } = await scriptOf(program);
+function run(script: string): void {
   runtime.setOutput(write);
-  runInThisContext(`(function ($import) {${code}\n})`, { filename: SCRIPT_NAME })((name: string) => runtime[name]);
+  compileFunction(script, [], { filename: SCRIPT_NAME })(runtime);
 }
 
 // The frames of the library stand in front of the first that is the user's.
 Error.stackTraceLimit = 100;
 process.on('uncaughtException', fail).on('exit', flush);
-// The first bundle is the slow one, since it starts esbuild's process.
-scriptOf({ text: 'export function main(): void {}', entry: 'main' }).catch(fail);
 setTimeout(() => setOptimizing(true), LONGEST_PAUSE_MS).unref();
-parentPort!.once('message', (program: ProgramTexts) => run(program).catch(fail));
+parentPort!.once('message', run);

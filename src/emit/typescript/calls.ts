@@ -4,7 +4,7 @@ import type { FunctionUnit } from '../../ir/units';
 import { printAs, printBase, printExpression, printReceiver } from './expressions';
 import { associatedTypesOf, type Placement } from './members';
 import type { Scope } from './scope';
-import { angled, listed, Precedence, primary, type Code } from './text';
+import { listed, Precedence, primary, typeList, type Code } from './text';
 import { asserted, converted, printDescriptor, printType } from './types';
 
 const awaited = (text: string, isAsync: boolean | undefined): Code =>
@@ -24,7 +24,10 @@ function printClassReceiver(
     return { object: scope.reference(owner), self: owner.typeParameters.length > 0 ? [self] : [] };
   if (!callee.slot || node.isSuper) return { object: scope.reference(owner), self: [self] };
   if (known) return { object: scope.reference(scope.program.type(known.id)), self: [self] };
-  return { object: `${scope.runtime('classOf')}<typeof ${scope.reference(owner)}>(${self})`, self: [self] };
+  return {
+    object: `${scope.runtime('classOf')}${typeList([`typeof ${scope.reference(owner)}`])}(${self})`,
+    self: [self],
+  };
 }
 
 export function printCall(scope: Scope, node: Call): Code {
@@ -74,7 +77,9 @@ export function printCall(scope: Scope, node: Call): Code {
   }
   if (placement?.form === 'set') return { text: `${target} = ${values[0]}`, precedence: Precedence.arrow };
   const code =
-    placement?.form === 'get' ? primary(target) : awaited(`${target}${angled(types)}(${listed(values)})`, node.isAsync);
+    placement?.form === 'get'
+      ? primary(target)
+      : awaited(`${target}${typeList(types)}(${listed(values)})`, node.isAsync);
   return converted(code, printType(scope, substitute(callee.result)), printType(scope, node.type));
 }
 
@@ -86,7 +91,7 @@ export function printApply(scope: Scope, { operands: [callee, ...operands], type
       ...types.map((part) => printDescriptor(scope, part)),
       ...operands.map((operand) => printExpression(scope, operand).text),
     ];
-    return awaited(`${target}${angled(types.map((part) => printType(scope, part)))}(${listed(values)})`, isAsync);
+    return awaited(`${target}${typeList(types.map((part) => printType(scope, part)))}(${listed(values)})`, isAsync);
   }
   const values = operands.map((operand, index) => printAs(scope, operand, printType(scope, parameters[index])).text);
   return converted(awaited(`${target}(${listed(values)})`, isAsync), printType(scope, result), printType(scope, type));
@@ -133,7 +138,9 @@ export function printIntrinsic(scope: Scope, { name, types, operands, type, isAs
   const isExact = EXACTLY_TYPED.has(name);
   const callee = builtInFor(scope, name) ?? scope.runtime(name);
   if (name === 'nonNil')
-    return primary(`${callee}<${printType(scope, contentOf(type))}>(${printExpression(scope, operands[0]).text})`);
+    return primary(
+      `${callee}${typeList([printType(scope, contentOf(type))])}(${printExpression(scope, operands[0]).text})`,
+    );
   const values = [
     ...types.map((part) => printDescriptor(scope, part)),
     ...operands.map((operand) =>

@@ -8,7 +8,7 @@ import { isLazyGlobal } from './globals';
 import { hasPayloads, payloadKey } from './members';
 import { printOperation } from './operations';
 import type { Scope } from './scope';
-import { angled, bound, Precedence, primary, quoted, type Code } from './text';
+import { bound, Precedence, primary, quoted, typeList, type Code } from './text';
 import { asserted, converted, printDescriptor, printMemberType, printType } from './types';
 
 function printConstant({ value, type }: Constant): Code {
@@ -45,7 +45,7 @@ function printEnumCase(scope: Scope, { type, name, operands }: NodeOf<'enumCase'
   }
   const member = `${scope.reference(unit)}.${scope.output.members.caseName(unit, name)}`;
   const types = (type as NominalType).arguments.map((part) => printType(scope, part));
-  return primary(parts.length > 0 ? `${member}${angled(types)}(${parts.join(', ')})` : member);
+  return primary(parts.length > 0 ? `${member}${typeList(types)}(${parts.join(', ')})` : member);
 }
 
 /** The name of the case that a value of an enum is in. */

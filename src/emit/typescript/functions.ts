@@ -8,7 +8,7 @@ import { printAs } from './expressions';
 import { associatedTypesOf, hasConstrainedReceiver, type Placement } from './members';
 import type { Scope } from './scope';
 import { printBlock } from './statements';
-import { angled, braced, documented, Precedence, type Code } from './text';
+import { annotation, braced, documented, Precedence, typeList, typeOnly, type Code } from './text';
 import { printDescriptor, printResult, printType } from './types';
 
 /** Swift has checked that every path returns, in ways that TypeScript may not follow. */
@@ -20,9 +20,9 @@ function printBody(scope: Scope, body: Block): string[] {
 }
 
 const printParameter = (scope: Scope, parameter: Variable): string =>
-  `${scope.declare(parameter)}: ${printType(scope, parameter.type)}`;
+  scope.declare(parameter) + annotation(printType(scope, parameter.type));
 const printDescriptorParameter = (scope: Scope, name: string): string =>
-  `${scope.typeName(parameterNamed(name))}: ${scope.runtimeType('Type')}`;
+  scope.typeName(parameterNamed(name)) + annotation(scope.runtimeType('Type'));
 
 /** The function that gives a global its value. */
 export function printInitializer(outer: Scope, body: Block, result: FunctionUnit['result']): string {
@@ -38,13 +38,13 @@ export function printInitializer(outer: Scope, body: Block, result: FunctionUnit
 
 export function printClosure(outer: Scope, { type, typeParameters = [], parameters, blocks: [body] }: Closure): Code {
   const scope = outer.function({ result: type.result, assigned: outer.frame.assigned, at: outer.frame.at });
-  const types = angled(typeParameters.map((name) => scope.declareType(parameterNamed(name))));
+  const types = typeList(typeParameters.map((name) => scope.declareType(parameterNamed(name))));
   const list = [
     ...typeParameters.map((name) => printDescriptorParameter(scope, name)),
     ...parameters.map((parameter) => printParameter(scope, parameter)),
   ];
   const result = printType(scope, type.result);
-  const head = `${type.isAsync ? 'async ' : ''}${types}(${list.join(', ')}): ${printResult(result, type.isAsync)} =>`;
+  const head = `${type.isAsync ? 'async ' : ''}${types}(${list.join(', ')})${annotation(printResult(result, type.isAsync))} =>`;
   const value = body.length === 1 && body[0].kind === 'return' ? body[0].operands[0] : undefined;
   if (!value) return { text: `${head} ${braced(printBody(scope, body))}`, precedence: Precedence.arrow };
   const { text } = printAs(scope, value, result);
@@ -103,13 +103,14 @@ function printCallable(outer: Scope, unit: FunctionUnit, head: Head): string {
     scope.declareType(type),
   );
   const isConstrained = placement && !placement.isStatic && hasConstrainedReceiver(unit);
+  const receiver = isConstrained ? `this: ${printType(scope, unit.parameters[0].type)}` : '';
   const parameters = [
-    ...(isConstrained ? [`this: ${printType(scope, unit.parameters[0].type)}`] : []),
     ...passed.map((index) => printDescriptorParameter(scope, unit.typeParameters[index])),
     ...printParameters(scope, unit, head),
   ];
-  const result = placement?.form === 'set' ? '' : `: ${printResult(printType(scope, unit.result), unit.isAsync)}`;
-  const signature = `${angled(types)}(${parameters.join(', ')})${result}`;
+  const result = placement?.form === 'set' ? '' : annotation(printResult(printType(scope, unit.result), unit.isAsync));
+  const leading = typeOnly(receiver && parameters.length > 0 ? `${receiver}, ` : receiver);
+  const signature = `${typeList(types)}(${leading}${parameters.join(', ')})${result}`;
   return unit.body
     ? `${signature} ${braced([...printImpliedDescriptors(scope, unit), ...printBody(scope, unit.body)])}`
     : `${signature};`;

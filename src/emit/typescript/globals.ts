@@ -3,7 +3,7 @@ import type { GlobalUnit } from '../../ir/units';
 import { printAs } from './expressions';
 import { printInitializer } from './functions';
 import type { Scope } from './scope';
-import { documented } from './text';
+import { annotation, documented, typeOnly } from './text';
 import { printType } from './types';
 
 function isLiteral(value: Expression): boolean {
@@ -27,12 +27,12 @@ export function printGlobal(scope: Scope, unit: GlobalUnit, exported: string): s
   const name = scope.output.nameOf(unit);
   const type = printType(scope, unit.type);
   const literal = literalOf(unit);
-  let declaration = `let ${name}!: ${type};`;
+  let declaration = `let ${name}${typeOnly(`!: ${type}`)};`;
   if (isLazyGlobal(scope, unit)) {
     const lazy = scope.runtime('Lazy');
-    declaration = `const ${name}: ${lazy}<${type}> = /* @__PURE__ */ new ${lazy}(${printInitializer(scope, unit.initializer!, unit.type)});`;
+    declaration = `const ${name}${annotation(`${lazy}<${type}>`)} = /* @__PURE__ */ new ${lazy}(${printInitializer(scope, unit.initializer!, unit.type)});`;
   } else if (literal)
-    declaration = `${unit.isMutable ? 'let' : 'const'} ${name}: ${type} = ${printAs(scope, literal, type).text};`;
+    declaration = `${unit.isMutable ? 'let' : 'const'} ${name}${annotation(type)} = ${printAs(scope, literal, type).text};`;
   return documented(unit.owner ? undefined : unit.documentation, `${scope.mark(unit.at)}${exported}${declaration}`);
 }
 
@@ -43,7 +43,7 @@ export function printStaticAccessors(scope: Scope, unit: GlobalUnit, modifier: s
   const storage = `${scope.reference(unit)}${isLazyGlobal(scope, unit) ? '.value' : ''}`;
   const value = scope.block().freshName('value');
   return [
-    documented(unit.documentation, `${modifier}get ${name}(): ${type} {\n  return ${storage};\n}`),
-    ...(unit.isMutable ? [`${modifier}set ${name}(${value}: ${type}) {\n  ${storage} = ${value};\n}`] : []),
+    documented(unit.documentation, `${modifier}get ${name}()${annotation(type)} {\n  return ${storage};\n}`),
+    ...(unit.isMutable ? [`${modifier}set ${name}(${value}${annotation(type)}) {\n  ${storage} = ${value};\n}`] : []),
   ];
 }

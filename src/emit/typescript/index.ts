@@ -8,14 +8,17 @@ import { printNominal } from './nominals';
 import { Output, type OutputFile } from './output';
 import { Scope } from './scope';
 import { RESERVED_NAMES } from './spelling';
-import { indent, type Mapping } from './text';
+import { asJavaScript, asTypeScript, indent, typeOnly, type Mapping } from './text';
 
 export { LIBRARY_FILE, RUNTIME_FILE };
 export type { Mapping } from './text';
 
-export interface EmittedModule {
+export interface EmittedText {
   readonly text: string;
   readonly mappings: readonly Mapping[];
+}
+
+export interface EmittedModule extends EmittedText {
   /** The part of the library that the module reaches, unless that is in `text`. It goes in `LIBRARY_FILE`. */
   readonly library?: string;
   /** The exported function that runs the top-level code. */
@@ -51,8 +54,11 @@ class Emitter {
   readonly output: Output;
   private readonly sections = new Map<OutputFile, Sections>();
 
-  constructor(private readonly linked: Linked) {
-    const output = (this.output = new Output(linked));
+  constructor(
+    private readonly linked: Linked,
+    isOneFile: boolean,
+  ) {
+    const output = (this.output = new Output(linked, isOneFile));
     const { program } = linked;
     const order = new Map(program.module.units.map(({ id }, index) => [id, index]));
     const inOrder = <Each extends Unit>(units: Iterable<Each>): Each[] =>
@@ -79,13 +85,13 @@ class Emitter {
     const file = this.output.fileOf(unit);
     const isMember = 'owner' in unit && unit.owner !== undefined && unit.kind === 'global';
     const isExported = file !== this.output.main || (this.output.isUsers(unit) && unit.isPublic && !isMember);
-    const text = print(new Scope(this.output, file), unit, isExported ? 'export ' : '');
+    const text = print(new Scope(this.output, file), unit, typeOnly(isExported ? 'export ' : ''));
     const isRenamed =
       isExported &&
       print !== (printDefinition as unknown) &&
       this.output.isUsers(unit) &&
       RESERVED_NAMES.has(unit.name);
-    return isRenamed ? `${text}\nexport { ${this.output.nameOf(unit)} as ${unit.name} };` : text;
+    return isRenamed ? text + typeOnly(`\nexport { ${this.output.nameOf(unit)} as ${unit.name} };`) : text;
   }
 
   private add<Each extends Unit>(
@@ -105,20 +111,30 @@ class Emitter {
     for (const unit of placed) this.sectionsOf(this.output.fileOf(unit)).types.push(texts.get(unit)!);
   }
 
-  textOf(file: OutputFile, heading: string): string {
+  declarationsOf(file: OutputFile): string[] {
     const sections = this.sectionsOf(file);
     const constants = [...file.constants.values()].map(({ name, text }) => `const ${name} = /* @__PURE__ */ ${text};`);
     sections.constants = [constants.join('\n')];
-    const parts = [heading, printImports(file), ...SECTIONS.flatMap((name) => sections[name])].filter((part) => part);
+    return SECTIONS.flatMap((name) => sections[name]).filter((part) => part);
+  }
+
+  textOf(file: OutputFile, heading: string): string {
+    const parts = [heading, printImports(file), ...this.declarationsOf(file)].filter((part) => part);
     // Without an import or an export, TypeScript would take the file for a script.
-    return `${parts.join('\n\n')}\n${parts.length === 1 ? '\nexport {};\n' : ''}`;
+    return asTypeScript(`${parts.join('\n\n')}\n${parts.length === 1 ? '\nexport {};\n' : ''}`);
+  }
+
+  get entry(): string | undefined {
+    const { program } = this.linked;
+    return program.module.entry && this.output.nameOf(program.unit(program.module.entry));
   }
 }
 
 export function emitTypeScript(linked: Linked): EmittedModule {
-  const emitter = new Emitter(linked);
+  // Specialization mixes the library's code with the user's, so an optimized module is one file.
+  const emitter = new Emitter(linked, linked.options.optimize);
   const { main, library } = emitter.output;
-  const { name, entry } = linked.program.module;
+  const { name } = linked.program.module;
   return {
     ...main.marks.resolve(
       emitter.textOf(main, `// Compiled by swiftbridge from the Swift module ${name}. Do not edit.`),
@@ -127,6 +143,20 @@ export function emitTypeScript(linked: Linked): EmittedModule {
       library === main
         ? undefined
         : emitter.textOf(library, `// The part of Swift's library that the module ${name} uses. Do not edit.`),
-    entry: entry && emitter.output.nameOf(linked.program.unit(entry)),
+    entry: emitter.entry,
   };
+}
+
+/** The same code without its types, as the body of a function that is given the runtime and runs the program. */
+export function emitScript(linked: Linked): EmittedText {
+  const emitter = new Emitter(linked, true);
+  const { main } = emitter.output;
+  const imports = [...main.runtimeValues].map(([local, exported]) => `${exported}: ${local}`);
+  const parts = [
+    "'use strict';",
+    `const { ${imports.join(', ')} } = arguments[0];`,
+    ...emitter.declarationsOf(main),
+    emitter.entry ? `${emitter.entry}();` : '',
+  ];
+  return main.marks.resolve(asJavaScript(parts.join('\n')));
 }

@@ -6,7 +6,7 @@ import { printRequirement, printWitness } from './functions';
 import { payloadKey } from './members';
 import { scopeOfType } from './nominals';
 import type { Scope } from './scope';
-import { angled, braced, documented, indent, quoted } from './text';
+import { annotation, asTypeScript, braced, documented, indent, quoted, typeList, typeOnly } from './text';
 import { isSelfDescribing, printDescriptor } from './types';
 
 const printArray = (items: readonly string[]): string =>
@@ -37,7 +37,7 @@ export function printDefinition(outer: Scope, unit: TypeUnit, exported: string):
   ].filter((entry) => entry);
   const [define, type] = types.length > 0 ? ['defineGeneric', 'Declaration'] : ['defineType', 'NominalType'];
   const definition = entries.length > 3 ? braced(entries.map((entry) => `${entry},`)) : `{ ${entries.join(', ')} }`;
-  return `${exported}const ${scope.output.descriptorNameOf(unit)}: ${scope.runtimeType(type)} = /* @__PURE__ */ ${scope.runtime(define)}(${definition});`;
+  return `${exported}const ${scope.output.descriptorNameOf(unit)}${annotation(scope.runtimeType(type))} = /* @__PURE__ */ ${scope.runtime(define)}(${definition});`;
 }
 
 /** The interface is that of the protocol's witness tables, as far as they are used. */
@@ -47,11 +47,9 @@ export function printProtocol(scope: Scope, unit: ProtocolUnit, exported: string
     printRequirement(scope, scope.program.function(id)),
   );
   const values = [quoted(unit.module), quoted(unit.name), ...(unit.isClassBound ? ['true'] : [])];
-  const constant = `${exported}const ${name} = /* @__PURE__ */ ${scope.runtime('defineProtocol')}${requirements.length > 0 ? `<${name}>` : ''}(${values.join(', ')});`;
-  return documented(
-    unit.documentation,
-    requirements.length > 0 ? `${exported}interface ${name} ${braced(requirements)}\n${constant}` : constant,
-  );
+  const constant = `${exported}const ${name} = /* @__PURE__ */ ${scope.runtime('defineProtocol')}${typeList(requirements.length > 0 ? [name] : [])}(${values.join(', ')});`;
+  const table = requirements.length > 0 ? asTypeScript(`${exported}interface ${name} ${braced(requirements)}\n`) : '';
+  return documented(unit.documentation, typeOnly(table) + constant);
 }
 
 function printCondition(scope: Scope, condition: Condition): string {
@@ -84,7 +82,7 @@ export function printConformance(outer: Scope, unit: ConformanceUnit): string {
     conditions.length > 0 ? `${conditions.join(' && ')} ? ${braced(entries)} : undefined` : `(${braced(entries)})`;
   const isGeneric = types.length > 1 || new RegExp(`\\b${types[0]}\\b`).test(table);
   const head = isGeneric
-    ? `${angled(types)}(${types.map((name) => `${name}: ${scope.runtimeType('Type')}`).join(', ')})`
+    ? `${typeList(types)}(${types.map((name) => name + annotation(scope.runtimeType('Type'))).join(', ')})`
     : '()';
   return `${scope.runtime('conform')}(${scope.declaration(owner)}, ${scope.reference(scope.program.unit(unit.protocol))}, ${head} => ${table});`;
 }

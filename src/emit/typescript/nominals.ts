@@ -8,8 +8,19 @@ import { printStaticAccessors } from './globals';
 import { hasPayloads, payloadKey } from './members';
 import { printCopy } from './operations';
 import type { Scope } from './scope';
-import { angled, braced, documented, indent, primary, quoted } from './text';
-import { isSelfDescribing, printType } from './types';
+import {
+  angled,
+  annotation,
+  asTypeScript,
+  braced,
+  documented,
+  indent,
+  primary,
+  quoted,
+  typeList,
+  typeOnly,
+} from './text';
+import { asserted, isSelfDescribing, printType } from './types';
 
 /** A scope in which the type's parameters have their names. */
 export function scopeOfType(outer: Scope, unit: TypeUnit): { scope: Scope; types: string[] } {
@@ -38,7 +49,7 @@ function printStructBasics(scope: Scope, unit: TypeUnit, self: string): string[]
   }));
   const inner = scope.block();
   const names = fields.map(({ name }) => inner.freshName(name));
-  const parameters = fields.map(({ type }, index) => `${names[index]}: ${printType(scope, type)}`);
+  const parameters = fields.map(({ type }, index) => names[index] + annotation(printType(scope, type)));
   const basics =
     fields.length === 0
       ? []
@@ -46,35 +57,40 @@ function printStructBasics(scope: Scope, unit: TypeUnit, self: string): string[]
           `constructor(${parameters.join(', ')}) ${braced(fields.map(({ name }, index) => `this.${name} = ${names[index]};`))}`,
         ];
   if (isSelfDescribing(unit) && scope.output.linked.descriptors.has(unit.id)) {
-    basics.push(`get $type(): ${scope.runtimeType('Type')} ${braced([`return ${scope.declaration(unit)};`])}`);
+    basics.push(
+      `get $type()${annotation(scope.runtimeType('Type'))} ${braced([`return ${scope.declaration(unit)};`])}`,
+    );
   }
   if (unit.layout !== 'struct') return basics;
   // What a `let` holds never changes in place, so the copies can share it.
   const copies = fields.map(({ name, type, isMutable }) =>
     isMutable ? printCopy(scope, type, primary(`this.${name}`)).text : `this.${name}`,
   );
-  return [...basics, `$copy(): ${self} ${braced([`return new ${self}(${copies.join(', ')});`])}`];
+  return [
+    ...basics,
+    `$copy()${annotation(asTypeScript(self))} ${braced([`return new ${self}(${copies.join(', ')});`])}`,
+  ];
 }
 
 function printSuperclass(scope: Scope, unit: TypeUnit, superclass: NominalType): string {
   const { members } = scope.output;
   const name = scope.reference(scope.program.type(superclass.id));
-  const type = printType(scope, superclass);
+  const typeArguments = typeOnly(printType(scope, superclass).slice(name.length));
   const isGeneric = scope.program.lineageOf(superclass.id).some(({ typeParameters }) => typeParameters.length > 0);
   const overriding = members
     .functionsOf(unit.id)
     .filter(({ id, slot, receiver }) => receiver === 'metatype' && slot && slot !== id);
-  if (!isGeneric || overriding.length === 0) return type;
+  if (!isGeneric || overriding.length === 0) return name + typeArguments;
   // TypeScript's static members cannot mention their class's type parameters, so an override may be less generic.
   const hidden = overriding.map((method) => quoted(members.functionName(method))).join(' | ');
   const types = superclass.arguments.map((_, index) => `T${index}`);
   const construction = `new ${angled(types)}(type: ${scope.runtimeType('Type')}) => ${name}${angled(types)}`;
-  return `(${name} as Omit<typeof ${name}, ${hidden}> & (${construction}))${type.slice(name.length)}`;
+  return `(${asserted(primary(name), `Omit<typeof ${name}, ${hidden}> & (${construction})`).text})${typeArguments}`;
 }
 
 function printClass(outer: Scope, unit: TypeUnit, exported: string): string {
   const { scope, types } = scopeOfType(outer, unit);
-  const self = `${outer.output.nameOf(unit)}${angled(types)}`;
+  const self = outer.output.nameOf(unit) + typeList(types);
   // With `declare`, a field starts with its real value, which lets engines keep numbers unboxed.
   const fields = unit.fields.map(({ name, type, documentation }) =>
     documented(documentation, `declare ${outer.output.members.fieldName(unit, name)}: ${printType(scope, type)};`),
@@ -84,10 +100,10 @@ function printClass(outer: Scope, unit: TypeUnit, exported: string): string {
   else if (!unit.superclass) {
     const descriptor = scope.runtimeType('Type');
     fields.unshift(`declare readonly $type: ${descriptor};`);
-    basics = [`constructor(type: ${descriptor}) ${braced(['this.$type = type;'])}`];
+    basics = [`constructor(type${annotation(descriptor)}) ${braced(['this.$type = type;'])}`];
   }
   const heritage = unit.superclass ? ` extends ${printSuperclass(scope, unit, unit.superclass as NominalType)}` : '';
-  const parts = [fields.join('\n'), ...basics, ...printMembers(outer, scope, unit)].filter((part) => part);
+  const parts = [typeOnly(fields.join('\n')), ...basics, ...printMembers(outer, scope, unit)].filter((part) => part);
   return `${exported}class ${self}${heritage} ${braced(parts.length > 0 ? [parts.join('\n\n')] : [])}`;
 }
 
@@ -104,17 +120,17 @@ function printEnum(outer: Scope, unit: TypeUnit, exported: string): string {
   const union = hasPayloads(unit)
     ? variants.join('')
     : ` ${unit.cases.map((each) => quoted(each.name)).join(' | ') || 'never'}`;
-  const alias = `${exported}type ${self} =${union};`;
+  const alias = typeOnly(asTypeScript(`${exported}type ${self} =${union};`));
   if (!hasCompanion(outer, unit)) return alias;
   const cases = unit.cases.map((each) => {
     const inner = scope.block();
     const names = each.payload.map(({ label }) => inner.freshName(label ?? 'value'));
-    const parameters = each.payload.map(({ type }, index) => `${names[index]}: ${printType(scope, type)}`);
+    const parameters = each.payload.map(({ type }, index) => names[index] + annotation(printType(scope, type)));
     const literal = printCaseLiteral(unit, each.name, names);
     const value =
       names.length > 0
-        ? `${angled(types)}(${parameters.join(', ')}): ${self} => (${literal})`
-        : `${literal} as ${name}${angled(types.map(() => 'never'))}`;
+        ? `${typeList(types)}(${parameters.join(', ')})${annotation(self)} => (${literal})`
+        : asserted(primary(literal), name + angled(types.map(() => 'never'))).text;
     return documented(each.documentation, `${outer.output.members.caseName(unit, each.name)}: ${value},`);
   });
   const parts = [cases.join('\n'), ...printMembers(outer, scope, unit).map((member) => `${member},`)].filter(

@@ -15,7 +15,7 @@ import {
 
 import { printAs, printBase, printExpression, printIsCase } from './expressions';
 import type { Scope } from './scope';
-import { angled, bound, listed, Precedence, primary, templateText, type Code } from './text';
+import { bound, listed, Precedence, primary, templateText, typeList, typeOnly, type Code } from './text';
 import { asserted, converted, isSelfDescribing, printDescriptor, printMemberType, printType } from './types';
 
 const PRECEDENCES: Readonly<Record<MachineOperator, number>> = {
@@ -79,7 +79,7 @@ function printOptional(scope: Scope, optional: Expression): Code {
     isOperation(node, 'wrap') ||
     (isOperation(node, 'conditional') && node.operands.slice(1).every(isEvident));
   return isEvident(optional)
-    ? primary(`${scope.runtime('identity')}<${printType(scope, optional.type)}>(${code.text})`)
+    ? primary(`${scope.runtime('identity')}${typeList([printType(scope, optional.type)])}(${code.text})`)
     : code;
 }
 
@@ -137,12 +137,12 @@ function printErase(scope: Scope, operand: Expression): Code {
 
 function printConstruction(scope: Scope, { operator, type, operands }: Operation): Code {
   const unit = scope.program.type((type as NominalType).id);
-  const types = angled((type as NominalType).arguments.map((part) => printType(scope, part)));
+  const types = typeList((type as NominalType).arguments.map((part) => printType(scope, part)));
   if (operator === 'blank')
-    return primary(`${scope.runtime('blank')}<${printType(scope, type)}>(${scope.reference(unit)})`);
+    return primary(`${scope.runtime('blank')}${typeList([printType(scope, type)])}(${scope.reference(unit)})`);
   if (operator === 'allocate')
     return primary(
-      `${scope.runtime('allocate')}<${printType(scope, type)}>(${printExpression(scope, operands[0]).text})`,
+      `${scope.runtime('allocate')}${typeList([printType(scope, type)])}(${printExpression(scope, operands[0]).text})`,
     );
   const fields = operands.map(
     (operand, index) => printAs(scope, operand, printMemberType(scope, type, unit.fields[index].type)).text,
@@ -156,7 +156,7 @@ export function printOperation(scope: Scope, node: Operation): Code {
   const print = (operand: Expression): Code => printExpression(scope, operand);
   const as = (operand: Expression, wanted: Type): Code => printAs(scope, operand, printType(scope, wanted));
   const generic = (name: string, argument: Type, value: Code): Code =>
-    primary(`${scope.runtime(name)}<${printType(scope, argument)}>(${value.text})`);
+    primary(`${scope.runtime(name)}${typeList([printType(scope, argument)])}(${value.text})`);
   switch (operator) {
     case 'negate':
       return prefix('-', print(first));
@@ -201,7 +201,7 @@ export function printOperation(scope: Scope, node: Operation): Code {
       return asserted(primary(`${printBase(scope, first)}.pop()`), printType(scope, type));
     case 'withRoom':
       return primary(
-        `new globalThis.Array<${printType(scope, contentOf(type))}>(${asserted(print(first), 'number').text})`,
+        `new globalThis.Array${typeList([printType(scope, contentOf(type))])}(${asserted(print(first), 'number').text})`,
       );
     case 'copy':
       return printCopy(
@@ -225,7 +225,9 @@ export function printOperation(scope: Scope, node: Operation): Code {
         : as(first, contentOf(type));
     case 'unwrap':
       if (mayBeOptional(type)) return generic('unwrap', type, print(first));
-      return first.kind === 'intrinsic' && first.name === 'nonNil' ? print(first) : primary(`${bound(print(first))}!`);
+      return first.kind === 'intrinsic' && first.name === 'nonNil'
+        ? print(first)
+        : primary(bound(print(first)) + typeOnly('!'));
     case 'isNil':
       return printNilTest(scope, first, '===');
     case 'erase':

@@ -20,7 +20,6 @@ export class OutputFile {
 export class Output {
   readonly members: Members;
   readonly main = new OutputFile();
-  /** Specialization mixes the library's code with the user's, so an optimized module is one file. */
   readonly library: OutputFile;
   /** The types that something mentions. Iterating sees those that are added meanwhile. */
   readonly types = new Set<TypeUnit>();
@@ -31,9 +30,12 @@ export class Output {
   private readonly locals = new Set<string>();
   private readonly requirementKeys = new Map<string, Set<string>>();
 
-  constructor(readonly linked: Linked) {
+  constructor(
+    readonly linked: Linked,
+    isOneFile: boolean,
+  ) {
     this.members = new Members(linked);
-    this.library = linked.options.optimize ? this.main : new OutputFile();
+    this.library = isOneFile ? this.main : new OutputFile();
     const { units, entry } = linked.program.module;
     const functions = units
       .flatMap(({ id }) => linked.functions.get(id)?.unit ?? [])

@@ -9,7 +9,7 @@ import { printSharedFlag } from './operations';
 import type { Scope } from './scope';
 import { freeName, identifierFor, RESERVED_NAMES } from './spelling';
 import { printSwitch } from './switches';
-import { bound, braced, Precedence } from './text';
+import { annotation, bound, braced, Precedence, typeOnly } from './text';
 import { asserted, printType } from './types';
 
 /** TypeScript narrows a variable to what it was last given, and does not know that a call may change it. */
@@ -28,11 +28,11 @@ function printLet(scope: Scope, { variable, operands: [value] }: Let): string {
   const keyword = scope.frame.assigned.has(variable.id) || !value ? 'let' : 'const';
   if (value?.kind === 'closure' && keyword === 'const') return `const ${name} = ${printExpression(scope, value).text};`;
   const type = printType(scope, variable.type);
-  if (!value) return `let ${name}!: ${type};`;
+  if (!value) return `let ${name}${typeOnly(`!: ${type}`)};`;
   const code = printAs(scope, value, type);
   return isNarrowing(scope, value)
     ? `${keyword} ${name} = ${asserted(code, type).text};`
-    : `${keyword} ${name}: ${type} = ${code.text};`;
+    : `${keyword} ${name}${annotation(type)} = ${code.text};`;
 }
 
 /** A type that TypeScript sees as `unknown`, to which nothing has to be converted. */
@@ -117,7 +117,7 @@ function printCount(
     : '';
   const step = staysSafe ? `${name}++` : `${name} = ${shortcut}${scope.runtime('successor')}(${name})`;
   const limit = bound(printExpression(scope, end), Precedence.shift);
-  const head = `for (let ${name}: ${printType(scope, variable.type)} = ${printExpression(scope, start).text}; ${name} ${isClosed ? '<=' : '<'} ${limit}; ${step})`;
+  const head = `for (let ${name}${annotation(printType(scope, variable.type))} = ${printExpression(scope, start).text}; ${name} ${isClosed ? '<=' : '<'} ${limit}; ${step})`;
   return withLabel(scope, label, `${head} ${braced(printBlock(inner, body))}`);
 }
 

@@ -1,4 +1,4 @@
-// Pieces of TypeScript text, and the marks in it from which the source map is made.
+// Pieces of TypeScript text, and the marks in it: for the source map, and around what only TypeScript needs.
 
 import type { SourcePoint } from '../../ir/nodes';
 
@@ -37,6 +37,17 @@ export const braced = (lines: readonly string[]): string =>
 export const listed = (parts: readonly string[]): string =>
   parts.reduce((text, part) => (text ? `${text}, ${part}` : part), '');
 export const angled = (parts: readonly string[]): string => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
+
+const [OPENING, CLOSING] = ['\x01', '\x02'];
+const TYPE_ONLY = new RegExp(`${OPENING}[^${CLOSING}]*${CLOSING}`, 'g');
+
+/** Text that JavaScript does without. It stands between two marks, and holds none of them itself. */
+export const typeOnly = (text: string): string => text && OPENING + text + CLOSING;
+export const annotation = (type: string): string => typeOnly(`: ${type}`);
+export const typeList = (types: readonly string[]): string => typeOnly(angled(types));
+
+export const asTypeScript = (text: string): string => text.replaceAll(OPENING, '').replaceAll(CLOSING, '');
+export const asJavaScript = (text: string): string => text.replace(TYPE_ONLY, '');
 
 /** The characters that end a line, steer the marks or would be invisible. */
 const escapeControls = (text: string): string =>

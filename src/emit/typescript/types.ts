@@ -12,7 +12,7 @@ import {
 } from '../../ir/types';
 import type { TypeUnit } from '../../ir/units';
 import type { Scope } from './scope';
-import { angled, bound, Precedence, quoted, type Code } from './text';
+import { angled, bound, Precedence, quoted, typeOnly, type Code } from './text';
 
 const UNKNOWN = 'unknown';
 
@@ -95,7 +95,10 @@ export function printMemberType(scope: Scope, owner: Type, declared: Type): stri
 
 /** An operator after it could be read as a part of the type, so it counts as binding loosely. */
 export function asserted(code: Code, ...types: string[]): Code {
-  return { text: `${bound(code, Precedence.shift)} as ${types.join(' as ')}`, precedence: Precedence.conditional };
+  return {
+    text: bound(code, Precedence.shift) + typeOnly(` as ${types.join(' as ')}`),
+    precedence: Precedence.conditional,
+  };
 }
 
 /** Swift knows the two types to be the same, through a constraint that TypeScript cannot express. */
