@@ -1,11 +1,12 @@
 // Builds dist/. A step runs only when what it reads has changed.
 // `--check-only` stops once `check` and `header` work, without compiling the standard library.
+const { isAscii } = require('node:buffer');
 const { spawnSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
-const { CODE_CACHE } = require('../bin/load-bundle');
+const { BUNDLES, CODE_CACHE } = require('../bin/load-bundle');
 
 const ROOT = path.join(__dirname, '..');
 const STAMPS = 'dist/.build/stamps.json';
@@ -27,7 +28,7 @@ const loadedOnFirstUse = {
 };
 
 /** Bundles `entry`, and returns the project's files that went into it. */
-async function bundle(entry, outfile) {
+async function bundle(entry, outfile, options = {}) {
   const { metafile } = await esbuild.build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -42,8 +43,23 @@ async function bundle(entry, outfile) {
     metafile: true,
     plugins: [loadedOnFirstUse],
     logLevel: 'error',
+    ...options,
   });
   return Object.keys(metafile.inputs).filter((input) => /^(src|grammar)\//.test(input));
+}
+
+/** In the form that bin/load-bundle.js takes. */
+async function bundleCommandLine(outfile, external) {
+  await bundle('src/cli/program.ts', outfile, {
+    external: ['esbuild', ...external],
+    banner: { js: '(function (module, require, __filename, __dirname) {' },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  });
+  // esbuild escapes all else, but leaves regular expressions as they are.
+  if (!isAscii(fs.readFileSync(outfile))) throw new Error(`${outfile} is not ASCII`);
 }
 
 function filesAt(place) {
@@ -91,9 +107,11 @@ async function main() {
   process.chdir(ROOT);
   // V8 would take a stale cache for any bundle of the same length.
   fs.rmSync(CODE_CACHE, { force: true });
-  const [, toolSources] = await Promise.all([
-    bundle('src/cli/program.ts', 'dist/cli.js'),
+  const [toolSources] = await Promise.all([
     bundle('src/driver/prepare-library.ts', LIBRARY_TOOL),
+    // What a module imports with import() is wrapped to load late, with all that it imports, and V8 then runs it slower.
+    bundleCommandLine(BUNDLES.mainThread, ['../watch', '../../lsp/server']),
+    bundleCommandLine(BUNDLES.whole, []),
   ]);
   const libraryTool = () => require(path.join(ROOT, LIBRARY_TOOL));
   await step('runtime', ['src/runtime'], copyRuntime);

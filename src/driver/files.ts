@@ -80,15 +80,14 @@ export function globFilter(globs: readonly string[], bases: readonly string[]): 
     patterns.flatMap((glob) => (glob.includes('/') ? [glob] : [glob, `**/${glob}`])),
     { dot: true },
   );
-  return (path) => {
-    const spellings = [
-      ...absoluteBases.map((base) =>
-        path.startsWith(`${base}/`) ? path.slice(base.length + 1) : relative(base, path),
-      ),
-      ...(patterns.some((glob) => glob[0] === '/') ? [path] : []),
-    ];
-    return spellings.some((spelling) => spelling !== '' && matches(spelling));
+  const mayClimb = patterns.some((glob) => glob.includes('..'));
+  const mayBeAbsolute = patterns.some((glob) => glob[0] === '/');
+  const matchesFrom = (base: string, path: string): boolean => {
+    const prefix = base.endsWith('/') ? base : `${base}/`;
+    if (path.startsWith(prefix)) return matches(path.slice(prefix.length));
+    return mayClimb && matches(relative(base, path));
   };
+  return (path) => absoluteBases.some((base) => matchesFrom(base, path)) || (mayBeAbsolute && matches(path));
 }
 
 /** Leaves out what the `.gitignore` files at and under `root` do. */

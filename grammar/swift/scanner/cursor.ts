@@ -37,23 +37,24 @@ export class Cursor {
   }
 
   skipTrivia(): void {
-    const { text } = this;
-    for (;;) {
-      const code = text.charCodeAt(this.offset);
+    const { text, offset: start } = this;
+    let offset = start;
+    while (offset < text.length) {
+      const code = text.charCodeAt(offset);
       if (code === 32 || code === 9 || code === 11 || code === 12 || code === 0xa0 || code === 0xfeff) {
-        this.offset++;
+        offset++;
       } else if (code === 10 || code === 13) {
-        this.offset++;
+        offset++;
         this.isLineStart = true;
-      } else if (code === 47 && text[this.offset + 1] === '/') {
-        this.skipLineComment();
-      } else if (code === 47 && text[this.offset + 1] === '*') {
-        this.skipBlockComment();
-      } else {
-        return;
-      }
-      this.isSpaced = true;
+      } else if (code === 47 && (text[offset + 1] === '/' || text[offset + 1] === '*')) {
+        this.offset = offset;
+        if (text[offset + 1] === '/') this.skipLineComment();
+        else this.skipBlockComment();
+        offset = this.offset;
+      } else break;
     }
+    this.offset = offset;
+    if (offset > start) this.isSpaced = true;
   }
 
   private skipLineComment(): void {

@@ -23,15 +23,20 @@ function wordSpelled(text: string): Word {
   return word;
 }
 
-const RECENT_SLOTS = 8192;
+const RECENT_SLOTS = 1 << 15;
 const recent = new Array<Word | undefined>(RECENT_SLOTS).fill(undefined);
 
-/** Most words have stood shortly before, and are then found without cutting them out of the text. */
+function standsAt(image: string, text: string, start: number): boolean {
+  for (let index = 0; index < image.length; index++)
+    if (image.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
+  return true;
+}
+
+/** Most words have stood before, and are then found without cutting them out of the text. */
 export function wordAt(text: string, start: number, end: number): Word {
-  const length = end - start;
-  const ends = (text.charCodeAt(start) * 31 + text.charCodeAt(end - 1)) * 31;
-  const slot = ((ends + text.charCodeAt(start + (length >> 1))) * 31 + length) % RECENT_SLOTS;
+  let slot = 0;
+  for (let index = start; index < end; index++) slot = (slot * 31 + text.charCodeAt(index)) & (RECENT_SLOTS - 1);
   const known = recent[slot];
-  if (known?.image.length === length && text.startsWith(known.image, start)) return known;
+  if (known?.image.length === end - start && standsAt(known.image, text, start)) return known;
   return (recent[slot] = wordSpelled(text.slice(start, end)));
 }
