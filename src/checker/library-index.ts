@@ -2,7 +2,7 @@ import { SourceFile } from '../source/file';
 import type * as syntax from '../syntax/tree';
 import { writtenName } from './declarations/declare';
 
-// An index is one line of JSON, the directory, followed by the pieces that it points into. A piece is parsed only
+// An index is a directory in JSON, and the pieces that it points into. A piece is read and parsed only
 // when somebody asks for it, and a body is a piece of its own, so a small program reads little of the library.
 
 /** In bytes of UTF-8. */
@@ -22,7 +22,7 @@ export interface Entry {
   readonly syntax: syntax.Declaration;
 }
 
-export function indexLibrary(files: readonly syntax.ParsedFile[]): string {
+export function indexLibrary(files: readonly syntax.ParsedFile[]): { directory: string; pieces: string } {
   let pieces = '';
   let size = 0;
   const store = (text: string): Range => {
@@ -52,24 +52,23 @@ export function indexLibrary(files: readonly syntax.ParsedFile[]): string {
       directory.entries.push([fileNumber, ...store(json)]);
     }
   });
-  return `${JSON.stringify(directory)}\n${pieces}`;
+  return { directory: JSON.stringify(directory), pieces };
 }
 
 export class LibraryIndex {
   private readonly directory: Directory;
-  private readonly pieces: Uint8Array;
-  private readonly decoder = new TextDecoder();
   private readonly sources: SourceFile[];
   private readonly entries = new Map<number, Entry>();
   private operatorSyntax: OperatorSyntax[] | undefined;
 
-  constructor(bytes: Uint8Array) {
-    const directoryEnd = bytes.indexOf('\n'.charCodeAt(0));
-    this.directory = JSON.parse(this.decoder.decode(bytes.subarray(0, directoryEnd)));
-    this.pieces = bytes.subarray(directoryEnd + 1);
+  constructor(
+    directory: string,
+    private readonly textAt: (...range: Range) => string,
+  ) {
+    this.directory = JSON.parse(directory);
     this.sources = this.directory.files.map(({ path, text: range }) => {
       let text: string | undefined;
-      return Object.defineProperty(new SourceFile(path, ''), 'text', { get: () => (text ??= this.textOf(range)) });
+      return Object.defineProperty(new SourceFile(path, ''), 'text', { get: () => (text ??= this.textAt(...range)) });
     });
   }
 
@@ -110,11 +109,7 @@ export class LibraryIndex {
   }
 
   private read<Piece>(range: Range): Piece {
-    return JSON.parse(this.textOf(range));
-  }
-
-  private textOf(range: Range): string {
-    return this.decoder.decode(this.pieces.subarray(...range));
+    return JSON.parse(this.textAt(...range));
   }
 }
 

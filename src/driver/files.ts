@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import ignore from 'ignore';
 import picomatch from 'picomatch';
@@ -25,6 +25,15 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Reads pieces of a large file of UTF-8, by their ranges in bytes. The file stays open as long as the process lives. */
+export function rangeReader(path: string): (start: number, end: number) => string {
+  const file = openSync(path, 'r');
+  return (start, end) => {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.toString('utf8', 0, readSync(file, bytes, 0, bytes.length, start));
+  };
 }
 
 /** The source files at or under `paths`, in path order, each once however many ways lead to it. */

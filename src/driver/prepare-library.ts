@@ -10,7 +10,7 @@ import type { ParsedFile } from '../syntax/tree';
 import { DEFAULT_LANGUAGE_OPTIONS } from '../syntax/options';
 import { ARCHIVE_DATA, ARCHIVE_INDEX } from './compile/library';
 import { UsageError } from './errors';
-import { indexPathOf, LIBRARY_MODULES } from './library';
+import { indexPathsOf, LIBRARY_MODULES } from './library';
 import { packagePath } from './package';
 
 function parseLibrary(module: string): ParsedFile[] {
@@ -26,8 +26,10 @@ function parseLibrary(module: string): ParsedFile[] {
 
 export function writeLibraryIndexes(): void {
   for (const module of LIBRARY_MODULES) {
-    mkdirSync(dirname(indexPathOf(module)), { recursive: true });
-    writeFileSync(indexPathOf(module), indexLibrary(parseLibrary(module)));
+    const [paths, { directory, pieces }] = [indexPathsOf(module), indexLibrary(parseLibrary(module))];
+    mkdirSync(dirname(paths.directory), { recursive: true });
+    writeFileSync(paths.directory, directory);
+    writeFileSync(paths.pieces, pieces);
   }
 }
 

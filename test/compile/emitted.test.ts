@@ -2,7 +2,7 @@
 import { transformSync } from 'esbuild';
 import { parseSwift } from '../../grammar/swift';
 import { addFile, addModule, checkModule } from '../../src/checker';
-import { runtimeFiles, withLibraryCode } from '../../src/driver/compile/library';
+import { libraryCode, runtimeFiles } from '../../src/driver/compile/library';
 import { createLibraryProgram } from '../../src/driver/library';
 import { emitScript, emitTypeScript, LIBRARY_FILE } from '../../src/emit/typescript';
 import { Linked, lowerModule, Program, verifyModule, verifyUnit, type Module, type Unit } from '../../src/ir';
@@ -37,13 +37,11 @@ test.each([
     const faults: string[] = [];
     const files: Record<string, string> = {};
     modules.forEach((module, index) => {
-      const { text, library } = withLibraryCode((units) => {
-        const program = new Program(module, units);
-        const observe = (pass: string, unit: Unit) =>
-          faults.push(...verifyUnit(unit, program).map((fault) => `after ${pass}, ${fault}`));
-        faults.push(...verifyModule(program));
-        return emitTypeScript(new Linked(program, { optimize, keepsAll: true, observe }));
-      });
+      const program = new Program(module, libraryCode());
+      const observe = (pass: string, unit: Unit) =>
+        faults.push(...verifyUnit(unit, program).map((fault) => `after ${pass}, ${fault}`));
+      faults.push(...verifyModule(program));
+      const { text, library } = emitTypeScript(new Linked(program, { optimize, keepsAll: true, observe }));
       const name = cases[index].name.replace('/', '-');
       files[`${name}.ts`] = text.replace(`./${LIBRARY_FILE}`, `./${name}-library`);
       if (library) files[`${name}-library.ts`] = library;
@@ -60,9 +58,9 @@ test.each([
 test('the script that is run is the TypeScript, less its types, imports and exports', () => {
   const bare = (text, loader) => transformSync(text, { loader, minifyWhitespace: true }).code.replaceAll('export ', '');
   for (const module of modules) {
-    const linked = (units) => new Linked(new Program(module, units), { optimize: true, keepsAll: true });
-    const { text, entry } = withLibraryCode((units) => emitTypeScript(linked(units)));
-    const script = withLibraryCode((units) => emitScript(linked(units))).text;
+    const linked = () => new Linked(new Program(module, libraryCode()), { optimize: true, keepsAll: true });
+    const { text, entry } = emitTypeScript(linked());
+    const script = emitScript(linked()).text;
     const declarations = text.replace(/^(import|export) \{[^;]*;$/gm, '');
     expect(bare(script.replace(/^.*\n.*arguments\[0\];\n/, ''), 'js')).toBe(bare(`${declarations}${entry}();`, 'ts'));
   }
@@ -72,6 +70,6 @@ test('the verifier names what is wrong', () => {
   const [module] = modules;
   const entry = module.units.find(({ id }) => id === module.entry)!;
   const body = [{ kind: 'break', label: { id: 7, name: 'gone' }, operands: [] }];
-  const faults = withLibraryCode((units) => verifyUnit({ ...entry, body } as Unit, new Program(module, units)));
+  const faults = verifyUnit({ ...entry, body } as Unit, new Program(module, libraryCode()));
   expect(faults).toEqual(['main#main jumps to ^7 from outside']);
 });

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import type { Sources } from '../../src';
 import { checkLoaded } from '../../src/driver/check';
 import { checkAndBuild } from '../../src/driver/check-and-build';
-import { withLibraryCode } from '../../src/driver/compile/library';
+import { libraryCode } from '../../src/driver/compile/library';
 import { loadInMemory } from '../../src/driver/in-memory';
 import { snapshotOf } from '../../src/emit/api';
 import { emitHeader } from '../../src/emit/header';
@@ -60,10 +60,7 @@ test('a mutation that build accepts passes the IR verifier and tsc', () => {
     if (report.summary.errors > 0) return;
     accepted++;
     const { module } = lowerModule(loaded.module);
-    const faults = [
-      ...withLibraryCode((library) => verifyModule(new Program(module, library))),
-      ...typeErrorsIn(files),
-    ];
+    const faults = [...verifyModule(new Program(module, libraryCode())), ...typeErrorsIn(files)];
     if (faults.length > 0) throw new Error(`${optimize ? 'with -O: ' : ''}${faults[0]}`);
   });
   expect(accepted).toBeGreaterThan(0);

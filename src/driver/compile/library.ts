@@ -1,26 +1,17 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readArchive, type UnitSource } from '../../ir';
+import { rangeReader } from '../files';
 import { packagePath, RUNTIME_FOLDER } from '../package';
 
 export const ARCHIVE_INDEX = packagePath('dist', 'library', 'code.index');
 export const ARCHIVE_DATA = packagePath('dist', 'library', 'code.data');
 
-let index: string | undefined;
+let archive: Parameters<typeof readArchive> | undefined;
 
-/** Gives `use` the library's precompiled units, which are read one by one as it asks for them. */
-export function withLibraryCode<Result>(use: (library: UnitSource) => Result): Result {
-  const file = openSync(ARCHIVE_DATA, 'r');
-  const read = (start: number, end: number): string => {
-    const bytes = Buffer.allocUnsafe(end - start);
-    readSync(file, bytes, 0, bytes.length, start);
-    return bytes.toString('latin1');
-  };
-  try {
-    return use(readArchive((index ??= readFileSync(ARCHIVE_INDEX, 'utf8')), read));
-  } finally {
-    closeSync(file);
-  }
+/** The library's precompiled units, which are read one by one as they are asked for. */
+export function libraryCode(): UnitSource {
+  return readArchive(...(archive ??= [readFileSync(ARCHIVE_INDEX, 'utf8'), rangeReader(ARCHIVE_DATA)]));
 }
 
 /** The runtime's sources, by their paths in an output folder. */

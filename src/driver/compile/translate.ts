@@ -3,7 +3,7 @@ import { emitTypeScript, LIBRARY_FILE, type EmittedModule } from '../../emit/typ
 import { emitSourceMap } from '../../emit/typescript/source-map';
 import { Linked, lowerModule, printModule, Program, type LinkOptions } from '../../ir';
 import type { Diagnostic } from '../../source/diagnostic';
-import { runtimeFiles, withLibraryCode } from './library';
+import { libraryCode, runtimeFiles } from './library';
 
 export interface CompileOptions {
   readonly optimize: boolean;
@@ -22,8 +22,7 @@ export function translate<Emitted>(
 ): Translation<Emitted> {
   const lowered = lowerModule(module);
   if (lowered.diagnostics.length > 0) return { diagnostics: lowered.diagnostics };
-  const emitted = withLibraryCode((library) => emit(new Linked(new Program(lowered.module, library), options)));
-  return { diagnostics: [], emitted };
+  return { diagnostics: [], emitted: emit(new Linked(new Program(lowered.module, libraryCode()), options)) };
 }
 
 function sourceMapOf(module: Module, emitted: EmittedModule): string {
@@ -59,13 +58,12 @@ export function compileModule(
 /** The module's IR as it is emitted. With `-O`, that includes the library's functions that were specialized for it. */
 export function printIr(module: Module, { optimize }: CompileOptions): string {
   const lowered = lowerModule(module).module;
-  return withLibraryCode((library) => {
-    const { functions, globals } = new Linked(new Program(lowered, library), { optimize, keepsAll: true });
-    const own = lowered.units.map((unit) => functions.get(unit.id)?.unit ?? globals.get(unit.id) ?? unit);
-    const known = new Set(own);
-    const specialized = [...functions.values()]
-      .map(({ unit }) => unit)
-      .filter((unit) => !known.has(unit) && !library.unit(unit.id));
-    return printModule({ ...lowered, units: [...own, ...specialized] });
-  });
+  const library = libraryCode();
+  const { functions, globals } = new Linked(new Program(lowered, library), { optimize, keepsAll: true });
+  const own = lowered.units.map((unit) => functions.get(unit.id)?.unit ?? globals.get(unit.id) ?? unit);
+  const known = new Set(own);
+  const specialized = [...functions.values()]
+    .map(({ unit }) => unit)
+    .filter((unit) => !known.has(unit) && !library.unit(unit.id));
+  return printModule({ ...lowered, units: [...own, ...specialized] });
 }
