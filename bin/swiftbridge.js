@@ -1,7 +1,11 @@
 #!/usr/bin/env node
 const { isMainThread } = require('node:worker_threads');
-const { BUNDLES, loadBundle } = require('./load-bundle');
+const { BUNDLES, CODE_CACHES, loadBundle } = require('./load-bundle');
 
-// Once nothing is left to do, taking the heap apart would only cost time.
-if (isMainThread) process.once('beforeExit', () => process.exit());
-loadBundle(isMainThread ? BUNDLES.mainThread : BUNDLES.whole).exports.main(process.argv.slice(2));
+const args = process.argv.slice(2);
+if (isMainThread) {
+  // Once nothing is left to do, taking the heap apart would only cost time.
+  process.once('beforeExit', () => process.exit());
+  const cache = args[0] === 'run' || args[0] === 'build' ? CODE_CACHES.run : CODE_CACHES.check;
+  loadBundle(BUNDLES.mainThread, cache).exports.main(args);
+} else loadBundle(BUNDLES.whole).exports.main(args);

@@ -6,7 +6,7 @@ const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
-const { BUNDLES, CODE_CACHE } = require('../bin/load-bundle');
+const { BUNDLES, CODE_CACHES } = require('../bin/load-bundle');
 
 const ROOT = path.join(__dirname, '..');
 const STAMPS = 'dist/.build/stamps.json';
@@ -98,15 +98,16 @@ function writeDeclarations() {
   }
 }
 
-/** Without the cache the command line only starts more slowly, so a failure here does not fail the build. */
-function writeCodeCache() {
-  spawnSync(process.execPath, ['scripts/write-code-cache.js', 'run', 'scripts/warm-up.swift'], { stdio: 'ignore' });
+/** Without the caches the command line only starts more slowly, so a failure here does not fail the build. */
+function writeCodeCaches() {
+  for (const command of Object.keys(CODE_CACHES))
+    spawnSync(process.execPath, ['scripts/write-code-cache.js', command, 'scripts/warm-up.swift'], { stdio: 'ignore' });
 }
 
 async function main() {
   process.chdir(ROOT);
   // V8 would take a stale cache for any bundle of the same length.
-  fs.rmSync(CODE_CACHE, { force: true });
+  for (const cache of Object.values(CODE_CACHES)) fs.rmSync(cache, { force: true });
   const [toolSources] = await Promise.all([
     bundle('src/driver/prepare-library.ts', LIBRARY_TOOL),
     // What a module imports with import() is wrapped to load late, with all that it imports, and V8 then runs it slower.
@@ -126,7 +127,7 @@ async function main() {
     bundle('src/runtime/js/index.ts', 'dist/runtime.js'),
   ]);
   await step('declarations', PUBLIC_TYPES, writeDeclarations);
-  writeCodeCache();
+  writeCodeCaches();
 }
 
 main().catch((error) => {

@@ -1,4 +1,4 @@
-// The build runs this once, to see which parts of the compiler a typical small program needs.
+// The build checks and runs this, to see which parts of the compiler a typical small program needs.
 import Foundation
 
 protocol Priced { var cents: Int { get } }

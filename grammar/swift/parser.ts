@@ -59,6 +59,7 @@ class SwiftParser extends EmbeddedActionsParser {
   private tokenCount = 0;
   private endOfInput = NO_TOKEN;
   private isAnalysed = false;
+  private makeFast: (() => void) | undefined;
 
   constructor() {
     const lookaheadStrategy = new FirstTokenLookahead();
@@ -73,8 +74,7 @@ class SwiftParser extends EmbeddedActionsParser {
 
   /** @param tokens They end with `EOF`. */
   begin(text: string, tokens: T.Token[], options: LanguageOptions, problems: Problem[]): void {
-    if (!this.isAnalysed) this.performSelfAnalysis();
-    this.isAnalysed = true;
+    if (!this.isAnalysed) this.analyse();
     this.input = this.tokens = tokens;
     this.tokenCount = tokens.length;
     this.endOfInput = tokens[tokens.length - 1];
@@ -82,6 +82,22 @@ class SwiftParser extends EmbeddedActionsParser {
     this.options = options;
     this.problems = problems;
     this.depth = this.anonymousParameterCount = 0;
+  }
+
+  private analyse(): void {
+    this.performSelfAnalysis();
+    this.makeFast?.();
+    this.isAnalysed = true;
+  }
+
+  /**
+   * Runs a phase of Chevrotain's analysis. Recording adds and deletes ninety properties, which is slow on an object that
+   * has been made fast, so that phase waits.
+   */
+  TRACE_INIT<Result>(phase: string, work: () => Result): Result | undefined {
+    if (phase !== 'toFastProps') return work();
+    this.makeFast = work;
+    return undefined;
   }
 
   /** A token of exactly that type needs none of Chevrotain's matching by category. */

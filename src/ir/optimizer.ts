@@ -39,7 +39,7 @@ const EXPLODED_DEPTH = 4;
 /** Engines give up on optimizing a huge function, so inlining stops before one comes about. */
 const GROWTH_PER_FUNCTION = 2000;
 const NESTED_INLINING_DEPTH = 24;
-/** Each call that is inlined in a literal leaves temporaries, and removing each of those goes over the whole literal. */
+/** A call that is inlined in a literal puts the elements before it in temporaries, and putting each back copies the literal. */
 const INLINED_CALLS_PER_LITERAL = 300;
 /** A function that calls itself with ever larger types is left generic from this length of their names on. */
 const SPECIALIZED_NAME_LENGTH = 1000;

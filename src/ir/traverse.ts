@@ -34,7 +34,23 @@ export function sizeOf(root: Node | Block): number {
 }
 
 export function withOperands<Kind extends Node>(node: Kind, operands: readonly Expression[]): Kind {
-  return operands.every((operand, index) => operand === node.operands[index]) ? node : { ...node, operands };
+  for (let index = 0; index < operands.length; index++)
+    if (operands[index] !== node.operands[index]) return { ...node, operands };
+  return node;
+}
+
+/** Gives back `items` itself where none of them changes. */
+function mapped<Item, Context>(
+  items: readonly Item[],
+  map: (item: Item, context: Context) => Item,
+  context: Context,
+): readonly Item[] {
+  let result: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = map(items[index], context);
+    if (item !== items[index]) (result ??= items.slice())[index] = item;
+  }
+  return result ?? items;
 }
 
 export function mapBlocks<Kind extends Node>(node: Kind, map: (body: Block) => Block): Kind {
@@ -48,32 +64,29 @@ export interface Rewriter {
 }
 
 function rewriteChildren<Kind extends Node>(node: Kind, rewriter: Rewriter): Kind {
-  const operands: readonly Expression[] = node.operands;
-  const mapped =
-    operands.length > 0
-      ? withOperands(
-          node,
-          operands.map((operand) => rewriteExpression(operand, rewriter)),
-        )
-      : node;
-  return mapped.blocks ? mapBlocks(mapped, (body) => rewrite(body, rewriter)) : mapped;
+  const { operands, blocks } = node as Pick<Node, 'blocks'> & { readonly operands: readonly Expression[] };
+  const newOperands = operands.length > 0 ? mapped(operands, rewriteExpression, rewriter) : operands;
+  const newBlocks = blocks && mapped(blocks as readonly Block[], rewrite, rewriter);
+  if (newBlocks !== blocks) return { ...node, operands: newOperands, blocks: newBlocks };
+  return newOperands === operands ? node : { ...node, operands: newOperands };
 }
 
 export function rewriteExpression(node: Expression, rewriter: Rewriter): Expression {
-  const mapped = rewriteChildren(node, rewriter);
-  return rewriter.expression ? rewriter.expression(mapped) : mapped;
+  const inner = rewriteChildren(node, rewriter);
+  return rewriter.expression ? rewriter.expression(inner) : inner;
 }
 
-/** Rewrites from the leaves up. */
+/** Rewrites from the leaves up. What does not change is not copied. */
 export function rewrite(body: Block, rewriter: Rewriter): Block {
-  const result: Statement[] = [];
-  for (const statement of body) {
-    const mapped = rewriteChildren(statement, rewriter);
-    const replacement = rewriter.statement ? rewriter.statement(mapped) : mapped;
-    if ('kind' in replacement) result.push(replacement);
-    else result.push(...replacement);
+  let changed: Statement[] | undefined;
+  for (let index = 0; index < body.length; index++) {
+    const inner = rewriteChildren(body[index], rewriter);
+    const replacement = rewriter.statement ? rewriter.statement(inner) : inner;
+    if (replacement !== body[index]) changed ??= body.slice(0, index);
+    if (Array.isArray(replacement)) changed!.push(...replacement);
+    else changed?.push(replacement as Statement);
   }
-  return rewriter.block ? rewriter.block(result) : result;
+  return rewriter.block ? rewriter.block(changed ?? body) : (changed ?? body);
 }
 
 /** The variables that a node introduces. */

@@ -9,6 +9,7 @@ const PROGRAMS = {
   '5,000 else-ifs': `func pick(_ a: Int) -> Int {\n${repeated(5_000, (n) => `if a == ${n} { return ${n} }`, ' else ')}\nreturn 0 }`,
   'a literal of 100,000 elements': `let all = [${repeated(100_000, String, ', ')}]`,
   '5,000 defaults': `func first(_ a: Int?) -> Int { ${repeated(5_000, () => 'a', ' ?? ')} ?? 0 }`,
+  'a chain of 20,000 members': `struct Step { var next: Step? { self } }\nlet last = Step()${repeated(20_000, () => '.next!', '')}`,
   'a chain of 5,000 aliases': `${repeated(5_000, (n) => `typealias A${n} = A${n + 1}`, '\n')}\ntypealias A5000 = Int`,
   'a dictionary of 5,000 entries': `let all = [${repeated(5_000, (n) => `"k${n}": ${n}`, ', ')}]`,
   'a chain of 2,000 calls': `let text = "a"${repeated(2_000, () => '.uppercased()', '')}`,

@@ -35,11 +35,29 @@ export function baseOf(node: syntax.Expression): syntax.Expression | undefined {
   }
 }
 
-export function rootOf(node: syntax.Expression): syntax.Expression {
-  let root = node;
-  for (let base = baseOf(root); base; base = baseOf(root)) root = base;
-  return root;
+/** Nearly every chain is shorter, and needs nothing remembered. */
+const SHORT_CHAIN = 32;
+
+/** Finds the last link of a chain that is `wanted`. Each link asks, so in a long chain the answers are remembered. */
+function linkFinder(
+  isWanted: (link: syntax.Expression) => boolean,
+): (node: syntax.Expression) => syntax.Expression | undefined {
+  const answers = new WeakMap<syntax.Expression, syntax.Expression | undefined>();
+  return (node) => {
+    let link: syntax.Expression | undefined = node;
+    for (let count = 0; link && count < SHORT_CHAIN; count++, link = baseOf(link)) if (isWanted(link)) return link;
+    const passed: syntax.Expression[] = [];
+    for (; link && !answers.has(link) && !isWanted(link); link = baseOf(link)) passed.push(link);
+    const found = link && answers.has(link) ? answers.get(link) : link;
+    for (const each of passed) answers.set(each, found);
+    return found;
+  };
 }
+
+const firstLinkOf = linkFinder((link) => !baseOf(link));
+const lastOptionalOf = linkFinder(({ kind }) => kind === 'bindOptional');
+
+export const rootOf = (node: syntax.Expression): syntax.Expression => firstLinkOf(node)!;
 
 /** A copy of the chain in which `replacement` stands for the link `replaced`. */
 export function withLink(
@@ -55,11 +73,9 @@ export function withLink(
 
 /** It holds a postfix `?`, which the end of the chain has to close. */
 export function opensChain(node: syntax.Expression, site: Site): boolean {
-  for (let link: syntax.Expression | undefined = node; link; link = baseOf(link)) {
-    // `Int?.none` only looks like a chain.
-    if (link.kind === 'bindOptional') return !hasImplicitRoot(link) && !typeNamedBy(link, site);
-  }
-  return false;
+  const link = lastOptionalOf(node);
+  // `Int?.none` only looks like a chain.
+  return link !== undefined && !hasImplicitRoot(link) && !typeNamedBy(link, site);
 }
 
 export function closeChain(inner: Inferred, span: Span, site: Site): Inferred {

@@ -145,6 +145,7 @@ export function explodeAggregates(code: Block, names: build.Names, program: Prog
 /** A variable that is only ever assigned in the block that declares it becomes a series of constants. */
 export function splitAssignments(code: Block, names: build.Names): Block {
   const assigned = assignedVariablesOf(code);
+  if (assigned.size === 0) return code;
   const captured = new Set<number>();
   walk(
     code,
@@ -192,7 +193,7 @@ export function splitAssignments(code: Block, names: build.Names): Block {
       return { ...build.declare(versions.get(target.id)!, current.operands[1]), at: statement.at };
     });
   };
-  const result = assigned.size === 0 ? code : rewrite(code, { block: splitBlock });
+  const result = rewrite(code, { block: splitBlock });
   return hasSplit ? result : code;
 }
 

@@ -38,7 +38,7 @@ function countedPairs(node: NodeOf<'iterate'>, names: build.Names): Block | unde
   const [pairs, end, index] = [
     names.temporary('pairs', type),
     names.temporary('end', INT),
-    names.variable('index', INT),
+    names.variable('position', INT),
   ];
   const arrays = type.arguments.map((base) => names.temporary('array', base));
   const [first, second] = arrays.map((array) => operation('length', INT, local(array)));
@@ -57,6 +57,7 @@ function countedPairs(node: NodeOf<'iterate'>, names: build.Names): Block | unde
       label,
       variable: index,
       isClosed: false,
+      isSafe: true,
       operands: [build.number(0, INT), local(end)],
       blocks: [body],
     },

@@ -2,7 +2,7 @@
 
 import * as build from '../build';
 import { isOperation } from '../build';
-import type { Block, Expression, Let, Node, Statement } from '../nodes';
+import type { Block, Expression, Let, Node, NodeOf, Statement, Variable } from '../nodes';
 import { contains, exits, isShortCircuit, mapBlocks, rewrite, walk, withOperands } from '../traverse';
 import { containsType, type Type } from '../types';
 import { simplifyBuiltin } from './builtins';
@@ -18,33 +18,66 @@ const DEPTH = 48;
 /** How many statements may stand between a declaration and the assignment that joins it. */
 const JOINING_REACH = 64;
 
+/** Tells which variables may go, if their values can be put in their place. */
+function removableIn(code: Block, assigned: ReadonlySet<number>, takesAll: boolean): (variable: Variable) => boolean {
+  /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
+  const pinned = new Set<number>();
+  const pin = (part: Type): boolean => (part.kind === 'opened' && pinned.add(part.variable), false);
+  walk(code, (node) => {
+    if (node.kind === 'payload' && node.operands[0].kind === 'local') pinned.add(node.operands[0].id);
+    else if (isOperation(node, 'erase')) containsType(node.operands[0]!.type, pin);
+    if ('types' in node) for (const type of node.types ?? []) containsType(type, pin);
+  });
+  return ({ id, isTemporary }) => (isTemporary || takesAll) && !assigned.has(id) && !pinned.has(id);
+}
+
+interface Variables {
+  readonly assigned: ReadonlySet<number>;
+  isRemovable(variable: Variable): boolean;
+}
+
+/** A value that is the same wherever it stands, as most arguments of an inlined call are, replaces its variable. */
+function withoutStableValues(code: Block, { assigned, isRemovable }: Variables): Block {
+  const values = new Map<number, Expression>();
+  /** A local function may use a variable that is declared after it. */
+  const used = new Set<number>();
+  return rewrite(code, {
+    expression(node) {
+      if (node.kind !== 'local') return values.size > 0 ? simplifyBuiltin(node) : node;
+      used.add(node.id);
+      return values.get(node.id) ?? node;
+    },
+    statement(node) {
+      const [value] = node.operands;
+      if (node.kind !== 'let' || !value || !isRemovable(node.variable) || used.has(node.variable.id)) return node;
+      if (!isStable(value, assigned) || contains(value, ({ kind }) => kind === 'closure')) return node;
+      values.set(node.variable.id, value);
+      return [];
+    },
+  });
+}
+
 class Forwarding {
-  private readonly assigned: Set<number>;
+  private readonly assigned: ReadonlySet<number>;
   private readonly uses = new Map<number, number>();
   private readonly captured = new Set<number>();
   /** Classes, which a call may name twice: to find its member, and as that member's `Self`. */
   private readonly repeated = new Set<number>();
-  /** Variables that a type refers to, and subjects whose case TypeScript has to remember. */
-  private readonly pinned = new Set<number>();
 
   /** A variable may have become a constant, which another round can remove. */
   hasDroppedAssignment = false;
 
   constructor(
     code: Block,
-    private readonly takesAll: boolean,
+    private readonly variables: Variables,
   ) {
-    this.assigned = assignedVariablesOf(code);
-    const pin = (part: Type): boolean => (part.kind === 'opened' && this.pinned.add(part.variable), false);
+    this.assigned = variables.assigned;
     walk(code, (node) => {
       if (node.kind === 'local') this.uses.set(node.id, (this.uses.get(node.id) ?? 0) + 1);
       else if (node.kind === 'closure')
         walk(node.blocks[0], (inner) => void (inner.kind === 'local' && this.captured.add(inner.id)));
-      else if (node.kind === 'payload' && node.operands[0].kind === 'local') this.pinned.add(node.operands[0].id);
       else if (node.kind === 'call' && node.operands[0]?.kind === 'local' && node.operands[0].type.kind === 'metatype')
         this.repeated.add(node.operands[0].id);
-      else if (isOperation(node, 'erase')) containsType(node.operands[0]!.type, pin);
-      if ('types' in node) for (const type of node.types ?? []) containsType(type, pin);
     });
   }
 
@@ -94,17 +127,12 @@ class Forwarding {
   /** The statements that follow a declaration, changed so that they do without it. */
   private without({ variable, operands: [value] }: Let, rest: Statement[]): Statement[] | undefined {
     const { id } = variable;
-    if (!value || !(variable.isTemporary || this.takesAll) || this.assigned.has(id) || this.pinned.has(id))
-      return undefined;
+    if (!value || !this.variables.isRemovable(variable)) return undefined;
     const count = this.uses.get(id) ?? 0;
     if (count === 0) return [build.evaluate(value), ...rest];
-    const isRepeatable =
-      value.kind === 'local' || (isStable(value, this.assigned) && !contains(value, ({ kind }) => kind === 'closure'));
-    // A local function that stands in front may use the variable too.
-    if (isRepeatable && this.extentOf(id, rest) === 0) return undefined;
-    if (value.kind === 'local' && this.isUnchangedWhileUsed(value.id, id, rest))
-      return this.substituteAll(id, value, rest);
-    if (isRepeatable && isStable(value, this.assigned)) return this.substituteAll(id, value, rest);
+    const extent = value.kind === 'local' ? this.extentOf(id, rest) : 0;
+    if (value.kind === 'local' && extent > 0 && this.isUnchangedIn(rest.slice(0, extent), value.id, id))
+      return [...this.renamed(rest.slice(0, extent), id, value), ...rest.slice(extent)];
     for (let index = 0; count === 1 && !this.repeated.has(id) && index < Math.min(rest.length, REACH); index++) {
       const changed = this.substituteFirst(rest[index], id, value);
       if (changed) return rest.with(index, changed);
@@ -123,25 +151,16 @@ class Forwarding {
     return last + 1;
   }
 
-  private isUnchangedWhileUsed(source: number, id: number, rest: Block): boolean {
-    if (!this.assigned.has(source)) return true;
+  private isUnchangedIn(extent: Block, source: number, id: number): boolean {
     if (this.captured.has(source) || this.captured.has(id)) return false;
-    const extent = rest.slice(0, this.extentOf(id, rest));
-    const last = extent.at(-1);
     // An assignment takes effect after all that it evaluates.
-    return !assignedVariablesOf(last?.kind === 'assign' ? extent.slice(0, -1) : extent).has(source);
+    return !assignedVariablesOf(extent.at(-1)!.kind === 'assign' ? extent.slice(0, -1) : extent).has(source);
   }
 
-  private substituteAll(id: number, value: Expression, rest: Statement[]): Statement[] {
-    const extent = this.extentOf(id, rest);
-    if (value.kind === 'local') {
-      this.uses.set(value.id, this.uses.get(value.id)! + this.uses.get(id)! - 1);
-      for (const marked of [this.captured, this.repeated]) if (marked.has(id)) marked.add(value.id);
-    } else walk(value, (node) => void (node.kind === 'local' && this.uses.set(node.id, Infinity)));
-    const replaced = rewrite(rest.slice(0, extent), {
-      expression: (node) => (isLocal(node, id) ? value : simplifyBuiltin(node)),
-    });
-    return [...replaced, ...rest.slice(extent)];
+  private renamed(extent: Block, id: number, source: NodeOf<'local'>): Block {
+    this.uses.set(source.id, this.uses.get(source.id)! + this.uses.get(id)! - 1);
+    if (this.repeated.has(id)) this.repeated.add(source.id);
+    return rewrite(extent, { expression: (node) => (isLocal(node, id) ? source : simplifyBuiltin(node)) });
   }
 
   block(body: Block): Block {
@@ -227,7 +246,10 @@ function joinDeclarations(body: Block): Block {
 /** @param takesAll The user's variables may go too. */
 export function removeTemporaries(code: Block, takesAll: boolean): Block {
   const joined = rewrite(code, { block: joinDeclarations });
-  const forwarding = new Forwarding(joined, takesAll);
-  const result = rewrite(joined, { block: (body) => forwarding.block(body) });
+  const assigned = assignedVariablesOf(joined);
+  const variables = { assigned, isRemovable: removableIn(joined, assigned, takesAll) };
+  const plain = withoutStableValues(joined, variables);
+  const forwarding = new Forwarding(plain, variables);
+  const result = rewrite(plain, { block: (body) => forwarding.block(body) });
   return takesAll && forwarding.hasDroppedAssignment ? removeTemporaries(result, takesAll) : result;
 }
