@@ -11,7 +11,7 @@ import { reportOf, type Report } from '../../report/report';
 import { renderSummary } from '../../report/text';
 import { LIMITS } from '../../source/limits';
 import { count } from '../../source/text';
-import { tuneForLongLife, tuneForOnePass } from '../engine';
+import { tuneForLongLife, tuneForOnePass } from '../../driver/engine';
 import { addCommonOptions, addExamples, requestOf, wholeNumber, type CommonOptions } from '../options';
 import { EXIT, isTerminal, printReport, statusOf, write } from '../output';
 import { withProgress } from '../progress';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { requireDeepStack } from '../../driver/deep-stack';
-import { tuneForLongLife } from '../engine';
+import { tuneForLongLife } from '../../driver/engine';
 import { addCommonOptions, addExamples, requestOf, type CommonOptions } from '../options';
 import { askMainThread } from '../rerun';
 

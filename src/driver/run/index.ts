@@ -6,7 +6,7 @@ import { Worker } from 'node:worker_threads';
 import type { EmittedText } from '../../emit/typescript';
 import { originsInText } from '../compile';
 import { packagePath } from '../package';
-import { setOptimizing } from './optimizer';
+import { setOptimizing } from '../engine';
 import { SCRIPT_NAME, type Fault } from './protocol';
 
 const STANDARD_ERROR = 2;

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
 import { packagePath } from '../package';
-import { LONGEST_PAUSE_MS, setOptimizing } from './optimizer';
+import { LONGEST_PAUSE_MS, setOptimizing } from '../engine';
 import { flush, write } from './output';
 import { SCRIPT_NAME, type Fault } from './protocol';
 

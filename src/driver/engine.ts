@@ -22,3 +22,14 @@ export function tuneForOnePass(): Promise<void> {
 export function tuneForLongLife(): Promise<void> {
   return setFlags('--heap-growing-percent=100');
 }
+
+/** The longest that the optimizer should stay off: a compile that lasts longer gains by it. */
+export const LONGEST_PAUSE_MS = 700;
+
+/**
+ * The optimizer is one switch for the whole process. Compiling a small module is over before it pays: it leaves the main
+ * thread no faster, and takes as much processor time again from the cores that the rest needs.
+ */
+export function setOptimizing(isOn: boolean): Promise<void> {
+  return setFlags(isOn ? '--opt' : '--no-opt');
+}
