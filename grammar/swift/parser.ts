@@ -1,9 +1,10 @@
-import { EmbeddedActionsParser, MismatchedTokenException, type ParserMethod, type TokenType } from 'chevrotain';
+import { type EmbeddedActionsParser, MismatchedTokenException, type ParserMethod, type TokenType } from 'chevrotain';
 import { LIMITS } from '../../src/source/limits';
 import { DEFAULT_LANGUAGE_OPTIONS, type LanguageOptions } from '../../src/syntax/options';
 import type { Name } from '../../src/syntax/tree';
 import { FirstTokenLookahead } from '../first-token-lookahead';
 import { ERROR_MESSAGES, expectation, NestingError } from './errors';
+import { LeanParser } from './lean-parser';
 import { operatorTypeOf } from './scanner/characters';
 import type { Problem } from './scanner/cursor';
 import * as T from './tokens';
@@ -12,13 +13,6 @@ import * as T from './tokens';
 export interface Alternatives<Result> {
   readonly ERR_MSG: string;
   readonly DEF: { GATE?: () => boolean; ALT: () => Result }[];
-}
-
-/** What Chevrotain puts on a rule, and the key that we remember there. */
-interface DefinedRule<Args extends unknown[], Result> extends ParserMethod<Args, Result> {
-  readonly ruleName: string;
-  readonly originalGrammarAction: ParserMethod<Args, Result>;
-  key?: number;
 }
 
 const NO_TOKEN = T.makeToken(T.EOF, '', 0);
@@ -30,7 +24,7 @@ const NO_TOKEN = T.makeToken(T.EOF, '', 0);
  * inside an argument or a result therefore stands in an `ACTION`. Within a rule each `OR`, `OPTION` and `MANY` needs
  * an index of its own; 7, 8 and 9 belong to helpers.
  */
-class SwiftParser extends EmbeddedActionsParser {
+class SwiftParser extends LeanParser<T.Token> {
   declare readonly RULE: EmbeddedActionsParser['RULE'];
   declare readonly ACTION: EmbeddedActionsParser['ACTION'];
   declare readonly OR: EmbeddedActionsParser['OR'];
@@ -43,11 +37,6 @@ class SwiftParser extends EmbeddedActionsParser {
   declare readonly OPTION3: EmbeddedActionsParser['OPTION'];
   declare readonly OPTION7: EmbeddedActionsParser['OPTION'];
   declare private readonly SAVE_ERROR: (error: Error) => Error;
-  /** Chevrotain's index of the last token consumed. */
-  declare private currIdx: number;
-  /** Chevrotain's key for the rule that is running, under which it keeps that rule's decisions. */
-  declare private currRuleShortName: number;
-  declare private readonly fullRuleNameToShort: Record<string, number>;
 
   text = '';
   options: LanguageOptions = DEFAULT_LANGUAGE_OPTIONS;
@@ -59,7 +48,6 @@ class SwiftParser extends EmbeddedActionsParser {
   private tokenCount = 0;
   private endOfInput = NO_TOKEN;
   private isAnalysed = false;
-  private makeFast: (() => void) | undefined;
 
   constructor() {
     const lookaheadStrategy = new FirstTokenLookahead();
@@ -75,6 +63,7 @@ class SwiftParser extends EmbeddedActionsParser {
   /** @param tokens They end with `EOF`. */
   begin(text: string, tokens: T.Token[], options: LanguageOptions, problems: Problem[]): void {
     if (!this.isAnalysed) this.analyse();
+    this.isAnalysed = true;
     this.input = this.tokens = tokens;
     this.tokenCount = tokens.length;
     this.endOfInput = tokens[tokens.length - 1];
@@ -82,45 +71,6 @@ class SwiftParser extends EmbeddedActionsParser {
     this.options = options;
     this.problems = problems;
     this.depth = this.anonymousParameterCount = 0;
-  }
-
-  private analyse(): void {
-    this.performSelfAnalysis();
-    this.makeFast?.();
-    this.isAnalysed = true;
-  }
-
-  /**
-   * Runs a phase of Chevrotain's analysis. Recording adds and deletes ninety properties, which is slow on an object that
-   * has been made fast, so that phase waits.
-   */
-  TRACE_INIT<Result>(phase: string, work: () => Result): Result | undefined {
-    if (phase !== 'toFastProps') return work();
-    this.makeFast = work;
-    return undefined;
-  }
-
-  /** A token of exactly that type needs none of Chevrotain's matching by category. */
-  override CONSUME(type: TokenType): T.Token {
-    const token = this.next;
-    if (token.tokenType !== type) return super.CONSUME(type) as T.Token;
-    this.currIdx++;
-    return token;
-  }
-
-  /** Chevrotain's own keeps stacks for its recovery and its concrete trees, neither of which we use. */
-  override SUBRULE<Args extends unknown[], Result>(
-    rule: ParserMethod<Args, Result>,
-    options?: { ARGS?: Args },
-  ): Result {
-    const defined = rule as DefinedRule<Args, Result>;
-    const caller = this.currRuleShortName;
-    this.currRuleShortName = defined.key ??= this.fullRuleNameToShort[defined.ruleName];
-    try {
-      return defined.originalGrammarAction.apply(this, options?.ARGS as Args);
-    } finally {
-      this.currRuleShortName = caller;
-    }
   }
 
   /** An `OR` whose alternatives take an argument, and yet are made only once. */
@@ -216,11 +166,6 @@ class SwiftParser extends EmbeddedActionsParser {
   character(character: string): void {
     if (!this.seesCharacter(character)) this.expected(`'${character}'`);
     this.operatorPart(1);
-  }
-
-  /** Chevrotain ends a repetition that makes no progress, and consuming part of an operator is progress. */
-  getLexerPosition(): number {
-    return this.start;
   }
 
   /** `item (',' item)*` */
