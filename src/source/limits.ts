@@ -8,8 +8,6 @@ export const LIMITS = {
   stackMegabytes: 256,
   /** After so many, the rest of a file is not read. */
   syntaxErrorsPerFile: 100,
-  /** Distinct words that the scanner keeps, from file to file. */
-  rememberedWords: 200_000,
   /** Rewrites while simplifying one associated type, and conformances that one conformance may rest on. */
   typeRecursionDepth: 64,
   /** Headers that include one another, as for clang. */

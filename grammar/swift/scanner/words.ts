@@ -1,5 +1,4 @@
 import type { TokenType } from 'chevrotain';
-import { LIMITS } from '../../../src/source/limits';
 import * as T from '../tokens';
 
 interface Word {
@@ -7,23 +6,18 @@ interface Word {
   readonly image: string;
 }
 
-const words = new Map<string, Word>();
-
 /**
  * Every occurrence of a word gets one string, the engine's own for a property of that name. Names are compared and
  * looked up far more often than they are read, and the engine tells such strings apart by address.
  */
 function wordSpelled(text: string): Word {
-  let word = words.get(text);
-  if (!word) {
-    if (words.size >= LIMITS.rememberedWords) words.clear();
-    const [image] = Object.keys({ __proto__: null, [text]: true });
-    words.set(image, (word = { type: T.KEYWORDS.get(image) ?? T.Identifier, image }));
-  }
-  return word;
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  const [image] = Object.keys(holder);
+  return { type: T.KEYWORDS.get(image) ?? T.Identifier, image };
 }
 
-const RECENT_SLOTS = 1 << 15;
+const RECENT_SLOTS = 1 << 14;
 const recent = new Array<Word | undefined>(RECENT_SLOTS).fill(undefined);
 
 function standsAt(image: string, text: string, start: number): boolean {
