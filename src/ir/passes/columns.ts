@@ -7,6 +7,7 @@ import type { Block, Expression, Let, Node, Statement, Variable } from '../nodes
 import type { Program } from '../program';
 import { isSamePlace, mapBlocks, walk, withOperands } from '../traverse';
 import { contentOf, hasLayout, needsCopy, VOID, type NominalType, type Type } from '../types';
+import { mayWrite } from './effects';
 import { assembled, partsOfType, projection, type Part } from './parts';
 
 const MOST_COLUMNS = 8;
@@ -115,6 +116,17 @@ class Survey extends Tables {
     else if (place.index) walk(place.index, this.visit);
   }
 
+  /** Gathering an element takes a statement, which would come to stand before the target of an assignment is found. */
+  private forbidGathering(value: Expression): void {
+    walk(value, (node) => {
+      const place = this.placeOf(node);
+      if (!place?.index) return true;
+      if (place.shape.parts.length > 0) place.table.isRuledOut = true;
+      this.forbidGathering(place.index);
+      return false;
+    });
+  }
+
   private readonly visit = (node: Node): boolean => {
     const [first, second] = node.operands;
     const table = this.tableOf(first);
@@ -127,6 +139,8 @@ class Survey extends Tables {
       while (isOperation(target, 'unwrap')) target = target.operands[0]!;
       const place = this.placeOf(target);
       if (place && !place.index) place.table.isRuledOut = true;
+      const isFoundLate = !this.placeOf(first!) && first!.operands.some(({ kind }) => kind !== 'local');
+      if (isFoundLate && (mayWrite(target) || mayWrite(second!))) this.forbidGathering(second!);
       if (place) return (this.read(target), this.read(second!), false);
     }
     const place = this.placeOf(node);
