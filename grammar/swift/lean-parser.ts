@@ -1,4 +1,4 @@
-// All that relies on the private parts of Chevrotain 11. Its engine keeps stacks and makes closures for a recovery and
+// What overrides the private parts of Chevrotain 11. Its engine keeps stacks and makes closures for a recovery and
 // for concrete trees that we do not use; these are the same steps without that.
 
 import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from 'chevrotain';

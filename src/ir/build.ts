@@ -109,6 +109,13 @@ export class Names {
     return { id: this.next++, name, type, isOwned, isTemporary: true };
   }
 
+  /** Adds the declaration of a new temporary with that value to `statements`, and gives the temporary. */
+  hold(name: string, value: Expression, statements: Statement[]): Expression {
+    const variable = this.temporary(name, value.type);
+    statements.push(declare(variable, value));
+    return local(variable);
+  }
+
   label(name: string): Label {
     return { id: this.next++, name };
   }

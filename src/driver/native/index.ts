@@ -6,8 +6,7 @@ import { dirname, join } from 'node:path';
 import { entryPointOf } from '../../checker';
 import { emitHeader } from '../../emit/header';
 import { emitMakefile, emitScriptData, emitThunks } from '../../emit/thunks';
-import { emitTypeScript } from '../../emit/typescript';
-import type { EmittedModule } from '../../emit/typescript';
+import { emitTypeScript, type EmittedModule } from '../../emit/typescript';
 import type { Diagnostic } from '../../source/diagnostic';
 import { translate } from '../compile';
 

@@ -6,7 +6,7 @@ import { printRequirement, printWitness } from './functions';
 import { payloadKey } from './members';
 import { scopeOfType } from './nominals';
 import type { Scope } from './scope';
-import { annotation, asTypeScript, braced, documented, indent, quoted, typeList, typeOnly } from './text';
+import { annotation, braced, documented, indent, quoted, typeList, typeOnly } from './text';
 import { isSelfDescribing, printDescriptor } from './types';
 
 const printArray = (items: readonly string[]): string =>
@@ -48,7 +48,7 @@ export function printProtocol(scope: Scope, unit: ProtocolUnit, exported: string
   );
   const values = [quoted(unit.module), quoted(unit.name), ...(unit.isClassBound ? ['true'] : [])];
   const constant = `${exported}const ${name} = /* @__PURE__ */ ${scope.runtime('defineProtocol')}${typeList(requirements.length > 0 ? [name] : [])}(${values.join(', ')});`;
-  const table = requirements.length > 0 ? asTypeScript(`${exported}interface ${name} ${braced(requirements)}\n`) : '';
+  const table = requirements.length > 0 ? `${exported}interface ${name} ${braced(requirements)}\n` : '';
   return documented(unit.documentation, typeOnly(table) + constant);
 }
 

@@ -8,18 +8,7 @@ import { printStaticAccessors } from './globals';
 import { hasPayloads, payloadKey } from './members';
 import { printCopy } from './operations';
 import type { Scope } from './scope';
-import {
-  angled,
-  annotation,
-  asTypeScript,
-  braced,
-  documented,
-  indent,
-  primary,
-  quoted,
-  typeList,
-  typeOnly,
-} from './text';
+import { angled, annotation, braced, documented, indent, primary, quoted, typeList, typeOnly } from './text';
 import { asserted, isSelfDescribing, printType } from './types';
 
 /** A scope in which the type's parameters have their names. */
@@ -66,10 +55,7 @@ function printStructBasics(scope: Scope, unit: TypeUnit, self: string): string[]
   const copies = fields.map(({ name, type, isMutable }) =>
     isMutable ? printCopy(scope, type, primary(`this.${name}`)).text : `this.${name}`,
   );
-  return [
-    ...basics,
-    `$copy()${annotation(asTypeScript(self))} ${braced([`return new ${self}(${copies.join(', ')});`])}`,
-  ];
+  return [...basics, `$copy()${annotation(self)} ${braced([`return new ${self}(${copies.join(', ')});`])}`];
 }
 
 function printSuperclass(scope: Scope, unit: TypeUnit, superclass: NominalType): string {
@@ -120,7 +106,7 @@ function printEnum(outer: Scope, unit: TypeUnit, exported: string): string {
   const union = hasPayloads(unit)
     ? variants.join('')
     : ` ${unit.cases.map((each) => quoted(each.name)).join(' | ') || 'never'}`;
-  const alias = typeOnly(asTypeScript(`${exported}type ${self} =${union};`));
+  const alias = typeOnly(`${exported}type ${self} =${union};`);
   if (!hasCompanion(outer, unit)) return alias;
   const cases = unit.cases.map((each) => {
     const inner = scope.block();

@@ -41,8 +41,9 @@ export const angled = (parts: readonly string[]): string => (parts.length > 0 ? 
 const [OPENING, CLOSING] = ['\x01', '\x02'];
 const TYPE_ONLY = new RegExp(`${OPENING}[^${CLOSING}]*${CLOSING}`, 'g');
 
-/** Text that JavaScript does without. It stands between two marks, and holds none of them itself. */
-export const typeOnly = (text: string): string => text && OPENING + text + CLOSING;
+/** Text that JavaScript does without. It stands between two marks, which do not nest. */
+export const typeOnly = (text: string): string =>
+  text && OPENING + (text.includes(OPENING) ? asTypeScript(text) : text) + CLOSING;
 export const annotation = (type: string): string => typeOnly(`: ${type}`);
 export const typeList = (types: readonly string[]): string => typeOnly(angled(types));
 

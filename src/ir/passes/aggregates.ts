@@ -77,11 +77,7 @@ function dismantled(
   names: build.Names,
 ): { statements: Statement[]; values: Expression[] } {
   const statements: Statement[] = [];
-  const hold = (name: string, held: Expression): Expression => {
-    const variable = names.temporary(name, held.type);
-    statements.push(build.declare(variable, held));
-    return local(variable);
-  };
+  const hold = (name: string, held: Expression): Expression => names.hold(name, held, statements);
   if (isLiteral(value))
     return { statements, values: value.operands.map((operand, index) => hold(parts[index].name, operand)) };
   const isCopy = isStructCopy(value);

@@ -16,9 +16,7 @@ class Expansion {
   ) {}
 
   hold(value: Expression, wish: string): Expression {
-    const variable = this.names.temporary(wish, value.type);
-    this.statements.push(build.declare(variable, value));
-    return build.local(variable);
+    return this.names.hold(wish, value, this.statements);
   }
 
   checked(array: Expression, index: Expression): Expression {

@@ -8,7 +8,7 @@ import { integerFormatOf } from '../numbers';
 import type { Program } from '../program';
 import { contains, isLoop, mapBlocks, variablesOf, walk, withOperands } from '../traverse';
 import { contentOf, hasLayout, INT, needsCopy, VOID, type Type } from '../types';
-import { Effect, mayWrite, NO_VARIABLES, ownEffectOf } from './effects';
+import { mayWrite, visiblyWrites } from './effects';
 import { applyBody } from './inline';
 
 type Action = 'map' | 'filter' | 'compactMap' | 'reduce';
@@ -39,9 +39,7 @@ function isPure(closure: Closure): boolean {
   return !contains(closure, (node) => {
     for (const { id } of variablesOf(node)) own.add(id);
     if (node.kind === 'assign') return node.operands[0].kind !== 'local' || !own.has(node.operands[0].id);
-    if (!('type' in node)) return isLoop(node) || node.kind === 'throw';
-    const isHarmless = isOperation(node, 'copy') || (node.kind === 'intrinsic' && node.name === 'trap');
-    return !isHarmless && ownEffectOf(node, NO_VARIABLES) === Effect.writes;
+    return 'type' in node ? visiblyWrites(node) : isLoop(node) || node.kind === 'throw';
   });
 }
 
@@ -154,11 +152,7 @@ class Fusion {
     const statements: Statement[] = [];
     const skipIf = (condition: Expression): number =>
       statements.push(build.branch(condition, [{ kind: 'continue', label, operands: [] }]));
-    const hold = (value: Expression): Expression => {
-      const variable = this.context.names.temporary('element', value.type);
-      statements.push(build.declare(variable, value));
-      return local(variable);
-    };
+    const hold = (value: Expression): Expression => this.context.names.hold('element', value, statements);
     let element = first;
     for (const { action, closure, call } of steps) {
       const value = this.applied(closure, element);

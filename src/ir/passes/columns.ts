@@ -168,17 +168,11 @@ class Splitting extends Tables {
     return body.flatMap((statement) => this.statement(statement).map((each) => ({ ...each, at: statement.at })));
   }
 
-  private hold(value: Expression, statements: Statement[]): Expression {
-    const variable = this.names.temporary('part', value.type);
-    statements.push(build.declare(variable, value));
-    return local(variable);
-  }
-
   /** What the value has for each column, held in a temporary. */
   private dismantled(value: Expression, { parts }: Shape, statements: Statement[]): Expression[] {
     if (parts.length > 0 && (isOperation(value, 'struct') || isOperation(value, 'tuple')))
       return parts.flatMap((part, index) => this.dismantled(value.operands[index]!, part, statements));
-    const whole = this.hold(isOperation(value, 'copy') ? value.operands[0]! : value, statements);
+    const whole = this.names.hold('part', isOperation(value, 'copy') ? value.operands[0]! : value, statements);
     if (parts.length === 0) return [whole];
     return parts.flatMap((part, index) => this.dismantled(projection(whole, part, index), part, statements));
   }
@@ -195,7 +189,7 @@ class Splitting extends Tables {
     const place = node.kind === 'assign' ? this.placeOf(node.operands[0]) : undefined;
     if (!place) return [this.children(node)];
     const statements: Statement[] = [];
-    const index = this.hold(this.expression(place.index!), statements);
+    const index = this.names.hold('part', this.expression(place.index!), statements);
     const values = this.dismantled(this.expression(node.operands[1]!), place.shape, statements);
     const stores = leavesOf(place.shape).map((leaf, at) =>
       build.assign(operation('element', leaf.type, local(place.table.columns.get(leaf)!), index), values[at]),
@@ -222,7 +216,7 @@ class Splitting extends Tables {
     const place = this.placeOf(isOperation(node, 'copy') ? node.operands[0]! : node);
     if (place) {
       const wanted = this.expression(place.index!);
-      const index = place.shape.parts.length > 0 ? this.hold(wanted, statements) : wanted;
+      const index = place.shape.parts.length > 0 ? this.names.hold('part', wanted, statements) : wanted;
       const read = (column: Expression, type: Type): Expression => operation('element', type, column, index);
       return build.block(statements, this.gathered(place.table, place.shape, read));
     }

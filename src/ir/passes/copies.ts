@@ -5,7 +5,7 @@ import { isOperation } from '../build';
 import type { Block, Expression, Node, Statement } from '../nodes';
 import { contains, isLoop, rewrite, walk, withOperands } from '../traverse';
 import { hasLayout, needsCopy } from '../types';
-import { assignedVariablesOf, Effect, mayWrite, NO_VARIABLES, ownEffectOf } from './effects';
+import { assignedVariablesOf, mayWrite, visiblyWrites } from './effects';
 
 /** How many statements a copy may live for. */
 const REACH = 16;
@@ -44,8 +44,7 @@ function writes(node: Node): boolean {
     // Anywhere but in a local, a struct may be replaced by writing into the old one.
     return target.kind !== 'local' && (!isWhole || needsCopy(target.type));
   }
-  const isHarmless = isOperation(node, 'copy') || (node.kind === 'intrinsic' && node.name === 'trap');
-  return 'type' in node && !isHarmless && ownEffectOf(node, NO_VARIABLES) === Effect.writes;
+  return 'type' in node && visiblyWrites(node);
 }
 
 /** Follows a variable, and those that hold its parts, up to their last use. */

@@ -1,5 +1,6 @@
 // What evaluating an expression can observe or change, which decides how far it may be moved.
 
+import { isOperation } from '../build';
 import type { Block, Expression } from '../nodes';
 import { walk } from '../traverse';
 
@@ -81,5 +82,11 @@ export function effectOf(value: Expression, assigned: ReadonlySet<number>): numb
 }
 
 export const NO_VARIABLES: ReadonlySet<number> = new Set();
+
+/** The node itself may write something that a program can see, which neither a copy nor a trap does. */
+export function visiblyWrites(node: Expression): boolean {
+  const isHarmless = isOperation(node, 'copy') || (node.kind === 'intrinsic' && node.name === 'trap');
+  return !isHarmless && ownEffectOf(node, NO_VARIABLES) === Effect.writes;
+}
 
 export const mayWrite = (value: Expression): boolean => effectOf(value, NO_VARIABLES) === Effect.writes;

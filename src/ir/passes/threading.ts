@@ -74,14 +74,4 @@ function threadBlock(body: Block): Block {
 }
 
 /** Gives back `code` itself where there is nothing to do. */
-export function threadOptionals(code: Block): Block {
-  let hasChanged = false;
-  const result = rewrite(code, {
-    block(body) {
-      const changed = threadBlock(body);
-      hasChanged ||= changed !== body;
-      return changed;
-    },
-  });
-  return hasChanged ? result : code;
-}
+export const threadOptionals = (code: Block): Block => rewrite(code, { block: threadBlock });
